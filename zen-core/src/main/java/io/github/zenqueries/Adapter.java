@@ -1,0 +1,73 @@
+package io.github.zenqueries;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plugs a template engine, serializer or ORM into the guard. Applications do not need this type.
+ *
+ * <p>An adapter {@linkplain #enter() enters} a scope around its work. The guard asks it questions
+ * only when a statement is executed inside that scope, so the adapter can look at its engine's live
+ * state and costs nothing while no SQL runs.
+ */
+public interface Adapter {
+  /** The block in force at this moment, or null if the adapter only describes. Must be cheap. */
+  default @Nullable Block block() {
+    return null;
+  }
+
+  /**
+   * The class with one stack frame that spans the scope. It marks where the ban begins. With null,
+   * entering a ban records the stack instead, which takes a few microseconds.
+   */
+  default @Nullable Class<?> frame() {
+    return null;
+  }
+
+  /**
+   * Whether this adapter's ban applies to a statement reached through these frames, innermost
+   * first.
+   */
+  default boolean covers(List<StackWalker.StackFrame> frames) {
+    return true;
+  }
+
+  /** Adds what the adapter knows about the statement being executed. Inner scopes go first. */
+  default void describe(Description description) {}
+
+  /**
+   * A value that is equal for two statements if {@link #describe} would say the same of both. See
+   * {@link Description#repeatable()}.
+   */
+  default Object fingerprint() {
+    return this;
+  }
+
+  /** Opens a scope for this adapter on this thread. */
+  default Scope enter() {
+    return Scope.open(this);
+  }
+
+  /** The innermost adapter of this type that is open on this thread. */
+  static <T extends Adapter> @Nullable T innermost(Class<T> type) {
+    for (Scope scope = Scope.innermost(); scope != null; scope = scope.outer) {
+      if (type.isInstance(scope.adapter)) {
+        return type.cast(scope.adapter);
+      }
+    }
+    return null;
+  }
+
+  /** The object made by {@link #state(Class, Supplier)}, if there is one. */
+  static <T> @Nullable T state(Class<T> type) {
+    Scope scope = Scope.innermost();
+    return scope == null ? null : scope.state(type);
+  }
+
+  /** The one object of this type that lives until this thread's outermost scope closes. */
+  static <T> T state(Class<T> type, Supplier<T> initial) {
+    Scope scope = Scope.innermost();
+    return scope == null ? initial.get() : scope.state(type, initial);
+  }
+}

@@ -1,0 +1,57 @@
+package io.github.zenqueries;
+
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The classes and packages whose SQL is let through a ban. */
+final class AllowList {
+  // Only Spring Session's JDBC package: its filter and dispatcher also stand between a view and
+  // its JSP. PoolBase runs HikariCP's connection test, which a refusal would turn into an eviction.
+  private static final List<String> BUILT_IN =
+      List.of("org.springframework.session.jdbc", "com.zaxxer.hikari.pool.PoolBase");
+  private static final Pattern NAME =
+      Pattern.compile(
+          "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*(\\.\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*)*");
+
+  private final List<String> names;
+
+  AllowList(List<String> checkedNames) {
+    names = Stream.concat(BUILT_IN.stream(), checkedNames.stream()).toList();
+  }
+
+  /** The name with dots for nested classes too, and without a trailing wildcard. */
+  static String checked(String classOrPackage) {
+    String name = classOrPackage.strip().replaceFirst("\\.\\*\\*?$", "");
+    if (!NAME.matcher(name).matches()) {
+      throw new IllegalArgumentException(
+          "\"" + classOrPackage + "\" is no class or package name, such as com.example.Messages");
+    }
+    return name.replace('$', '.');
+  }
+
+  boolean allows(List<StackWalker.StackFrame> frames) {
+    for (StackWalker.StackFrame frame : frames) {
+      Class<?> type = frame.getDeclaringClass();
+      if (lists(type)
+          || (Proxy.isProxyClass(type)
+              && Arrays.stream(type.getInterfaces()).anyMatch(this::lists))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean lists(Class<?> type) {
+    String name = type.getName().replace('$', '.');
+    for (String allowed : names) {
+      if (name.startsWith(allowed)
+          && (name.length() == allowed.length() || name.charAt(allowed.length()) == '.')) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,126 @@
+package io.github.zenqueries;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Adds sites to a baseline file. Each save takes a lock, reads the file afresh and replaces it in
+ * one step, so neither another recorder nor a kill can lose what is there.
+ */
+final class BaselineRecorder {
+  /** Sites are saved one by one up to this many, then in groups of it: a save rewrites the file. */
+  private static final int GROUP = 200;
+
+  private final Path file;
+  private final Set<Site> unsaved = new HashSet<>();
+  private long recorded;
+  private long size;
+  private boolean full;
+  private boolean closed;
+
+  BaselineRecorder(Path file) {
+    this.file = file.toAbsolutePath().normalize();
+  }
+
+  /** Fails now, not at the first violation, if the file cannot be read or written. */
+  synchronized BaselineFile open() {
+    return save();
+  }
+
+  /** False if the file has no room left. */
+  synchronized boolean add(List<Site> sites) {
+    long bytes = sites.stream().mapToLong(site -> site.toString().getBytes(UTF_8).length + 2).sum();
+    if (size + bytes > BaselineFile.MAX_BYTES) {
+      if (!full) {
+        Log.warn("The baseline " + file + " has reached 4 MiB; further sites are not recorded");
+      }
+      full = true;
+      return false;
+    }
+    size += bytes;
+    unsaved.addAll(sites);
+    if (++recorded <= GROUP || recorded % GROUP == 0 || closed) {
+      try {
+        save();
+      } catch (UncheckedIOException | IllegalArgumentException e) {
+        Log.warn("Could not save the baseline; it is tried again at the next site and on close", e);
+      }
+    }
+    return true;
+  }
+
+  synchronized void close() {
+    closed = true;
+    if (!unsaved.isEmpty()) {
+      save();
+    }
+  }
+
+  private BaselineFile save() {
+    try {
+      Path directory =
+          Files.createDirectories(Objects.requireNonNull(file.getParent())).toRealPath();
+      Path real = Files.exists(file) ? file.toRealPath() : directory.resolve(file.getFileName());
+      // A file lock excludes other processes only. The interned name excludes other class loaders.
+      synchronized (("zen-queries:" + real).intern()) {
+        try (FileChannel lockFile =
+                FileChannel.open(
+                    sibling(real, ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            FileLock lock = lockFile.lock()) {
+          return merge(real);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write the baseline " + file + ": " + e, e);
+    }
+  }
+
+  private BaselineFile merge(Path real) throws IOException {
+    boolean exists = Files.exists(real);
+    BaselineFile content = exists ? BaselineFile.read(real) : new BaselineFile();
+    boolean changed = !exists || !content.sites().containsAll(unsaved);
+    content.addAll(unsaved);
+    byte[] bytes = content.toBytes();
+    if (bytes.length > BaselineFile.MAX_BYTES) {
+      throw new IOException("it would grow past 4 MiB");
+    }
+    if (changed) {
+      replace(real, bytes);
+    }
+    size = bytes.length;
+    unsaved.clear();
+    return content;
+  }
+
+  private static void replace(Path file, byte[] bytes) throws IOException {
+    Path draft = sibling(file, ".tmp");
+    Files.deleteIfExists(draft);
+    Files.write(
+        draft,
+        bytes,
+        StandardOpenOption.CREATE_NEW,
+        StandardOpenOption.WRITE,
+        StandardOpenOption.SYNC);
+    if (Files.exists(file)
+        && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+    }
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private static Path sibling(Path file, String suffix) {
+    return file.resolveSibling(file.getFileName() + suffix);
+  }
+}

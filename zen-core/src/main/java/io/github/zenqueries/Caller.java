@@ -1,0 +1,61 @@
+package io.github.zenqueries;
+
+import java.io.Serializable;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The application code that ran a statement.
+ *
+ * @param through the mapper or repository method that it called to do so, if any
+ */
+record Caller(StackTraceElement frame, @Nullable String through) implements Serializable {
+  private static final Pattern LAMBDA = Pattern.compile("lambda\\$(.+)\\$\\d+");
+  private static final Pattern ANONYMOUS = Pattern.compile("\\$\\d+");
+
+  /** The first application frame, or failing that the first mapper or repository interface. */
+  static @Nullable Caller find(List<StackWalker.StackFrame> frames) {
+    StackTraceElement proxied = null;
+    for (StackWalker.StackFrame frame : frames) {
+      Class<?> type = frame.getDeclaringClass();
+      if (Proxy.isProxyClass(type)) {
+        proxied = proxied != null ? proxied : interfaceMethod(type, frame.getMethodName());
+      } else if (Frameworks.isApplication(type)) {
+        return new Caller(
+            new StackTraceElement(
+                type.getName(), frame.getMethodName(), frame.getFileName(), frame.getLineNumber()),
+            proxied == null ? null : proxied.getClassName() + "." + proxied.getMethodName());
+      }
+    }
+    return proxied == null ? null : new Caller(proxied, null);
+  }
+
+  private static @Nullable StackTraceElement interfaceMethod(Class<?> proxy, String method) {
+    for (Class<?> type : proxy.getInterfaces()) {
+      if (Frameworks.isApplication(type)) {
+        return new StackTraceElement(type.getName(), method, null, -1);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Class and method without the numbers that a compiler gives to lambdas and anonymous classes.
+   */
+  static String stableName(StackTraceElement frame) {
+    return ANONYMOUS.matcher(frame.getClassName()).replaceAll("")
+        + "."
+        + LAMBDA.matcher(frame.getMethodName()).replaceFirst("$1");
+  }
+
+  @Override
+  public String toString() {
+    String name =
+        frame.getFileName() == null
+            ? frame.getClassName() + "." + frame.getMethodName()
+            : frame.toString();
+    return through == null ? name : name + " through " + through;
+  }
+}

@@ -1,0 +1,113 @@
+package io.github.zenqueries;
+
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.WeakHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every statement of one guarded DataSource passes on its way to the driver. The JDBC wrappers
+ * call it; applications do not need this type.
+ */
+public final class Checkpoint {
+  private static final Set<Checkpoint> ALIVE =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
+  private final ZenPolicy policy;
+  private final String dataSource;
+
+  /** Makes the checkpoint of the DataSource with this name. */
+  public Checkpoint(ZenPolicy policy, String dataSource) {
+    this.policy = Objects.requireNonNull(policy, "policy");
+    this.dataSource = Objects.requireNonNull(dataSource, "name");
+    ALIVE.add(this);
+  }
+
+  /** The names of the guarded DataSources that exist in this JVM. */
+  public static Set<String> dataSources() {
+    synchronized (ALIVE) {
+      return ALIVE.stream()
+          .map(checkpoint -> checkpoint.dataSource)
+          .collect(Collectors.toCollection(TreeSet::new));
+    }
+  }
+
+  /** Whether any listener or capture may want bound values. */
+  public boolean isRecording() {
+    return Subscription.anyOpen() || !policy.queryListeners().isEmpty();
+  }
+
+  /** Whether a statement can go straight to the driver. This is the hot path. */
+  public boolean isIdle() {
+    return !isRecording() && Scope.ban(Scope.innermost()) == null;
+  }
+
+  /**
+   * Judges, runs and records one execution.
+   *
+   * @param batchSize 0 unless this is a batch
+   * @param parameters the bound values, one list for each entry of a batch
+   * @throws QueriesDisabledException if the statement is refused
+   */
+  public <T extends @Nullable Object> T pass(
+      String sql,
+      int batchSize,
+      List<List<@Nullable Object>> parameters,
+      Zen.Call<T, SQLException> driver)
+      throws SQLException {
+    Passage underway = Adapter.innermost(Passage.class);
+    if (underway != null) {
+      underway.through(dataSource);
+      return driver.call();
+    }
+
+    List<QueryListener> listeners = new ArrayList<>(policy.queryListeners());
+    Subscription.inForce().forEach(subscription -> listeners.add(subscription.listener()));
+    Violation violation = Judge.judge(sql, policy);
+    if (violation != null) {
+      policy.report(violation);
+      Passage.report(listeners, listener -> listener.onViolation(violation));
+      if (violation.outcome() == Violation.Outcome.REFUSED) {
+        throw new QueriesDisabledException(violation);
+      }
+    }
+
+    Passage passage = Passage.executing(dataSource);
+    if (listeners.isEmpty()) {
+      try (Scope scope = passage.enter()) {
+        return driver.call();
+      }
+    }
+    Scope innermost = Scope.innermost();
+    Origin origin =
+        violation != null
+            ? violation.origin()
+            : Description.of(innermost, new CallStack(innermost)).origin();
+    Exception failure = null;
+    long start = System.nanoTime();
+    try (Scope scope = passage.enter()) {
+      return driver.call();
+    } catch (SQLException | RuntimeException e) {
+      failure = e;
+      throw e;
+    } finally {
+      ExecutedQuery query =
+          new ExecutedQuery(
+              sql,
+              batchSize,
+              parameters,
+              Duration.ofNanos(System.nanoTime() - start),
+              passage.dataSources(),
+              failure,
+              origin);
+      Passage.report(listeners, listener -> listener.onQuery(query));
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package io.github.zenqueries;
+
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+
+/** What holds on one thread at one moment, to be entered on another. */
+record Handoff(@Nullable Block block, @Nullable String route, Set<Subscription> subscriptions)
+    implements Adapter {
+  static Handoff ofThisThread() {
+    Block block = null;
+    String route = null;
+    for (Scope scope = Scope.innermost(); scope != null; scope = scope.outer) {
+      Block own = scope.adapter.block();
+      if (own != null && block != Block.ENABLED) {
+        block = own;
+      }
+      if (scope.adapter instanceof Route served) {
+        route = served.path();
+      } else if (scope.adapter instanceof Handoff earlier && earlier.route != null) {
+        route = earlier.route;
+      }
+    }
+    return new Handoff(block, route, Subscription.inForce());
+  }
+
+  Runnable around(Runnable task) {
+    return () -> {
+      try (Scope scope = enter()) {
+        task.run();
+      }
+    };
+  }
+
+  <T extends @Nullable Object> Callable<T> around(Callable<T> task) {
+    return () -> {
+      try (Scope scope = enter()) {
+        return task.call();
+      }
+    };
+  }
+
+  @Override
+  public Class<?> frame() {
+    return Handoff.class;
+  }
+
+  @Override
+  public void describe(Description description) {
+    if (route != null) {
+      description.route(route);
+    }
+  }
+}

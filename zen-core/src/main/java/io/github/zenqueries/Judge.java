@@ -1,0 +1,71 @@
+package io.github.zenqueries;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether a statement is a violation. It remembers, for the length of a request, the lazy
+ * loads that it let through, so that row two of an N+1 costs a map lookup and no stack walk.
+ */
+final class Judge {
+  private static final int REMEMBERED = 1_000;
+
+  private final Map<List<Object>, Violation> letThrough = new HashMap<>();
+
+  /** Null if the statement may run. */
+  static @Nullable Violation judge(String sql, ZenPolicy policy) {
+    Scope innermost = Scope.innermost();
+    Scope ban = Scope.ban(innermost);
+    if (innermost == null || ban == null) {
+      return null;
+    }
+    Map<List<Object>, Violation> letThrough = innermost.state(Judge.class, Judge::new).letThrough;
+    Violation known =
+        letThrough.isEmpty() ? null : letThrough.get(fingerprint(sql, policy, innermost));
+    if (known != null) {
+      return known;
+    }
+
+    CallStack stack = new CallStack(innermost);
+    if (isExempt(ban, stack, policy)) {
+      return null;
+    }
+    Description description = Description.of(innermost, stack);
+    Origin origin = description.origin();
+    Site site = Site.of(origin, description.place(), sql);
+    Violation violation = new Violation(sql, origin, site, policy.outcome(site, description));
+    if (violation.outcome() != Violation.Outcome.REFUSED
+        && description.isRepeatable()
+        && letThrough.size() < REMEMBERED) {
+      letThrough.put(fingerprint(sql, policy, innermost), violation);
+    }
+    return violation;
+  }
+
+  private static boolean isExempt(Scope innermostBan, CallStack stack, ZenPolicy policy) {
+    for (Scope ban = innermostBan; ban != null; ban = Scope.ban(ban.outer)) {
+      List<StackWalker.StackFrame> frames = stack.since(ban);
+      if (ban.adapter.covers(frames)) {
+        return policy.allows(CallStack.withinServlet(frames));
+      }
+    }
+    return true;
+  }
+
+  private static List<Object> fingerprint(String sql, ZenPolicy policy, Scope innermost) {
+    List<Object> fingerprint = new ArrayList<>();
+    fingerprint.add(sql);
+    fingerprint.add(policy);
+    try (Scope describing = Passage.DESCRIBING.enter()) {
+      for (Scope scope = innermost; scope != null; scope = scope.outer) {
+        fingerprint.add(scope.adapter.fingerprint());
+      }
+    } catch (RuntimeException | LinkageError e) {
+      fingerprint.add(new Object()); // equal to no other, so the statement is described in full
+    }
+    return fingerprint;
+  }
+}

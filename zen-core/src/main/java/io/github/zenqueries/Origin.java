@@ -1,0 +1,111 @@
+package io.github.zenqueries;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Where a statement came from and what caused it. {@link #toString()} says both in one line. */
+public final class Origin implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** The innermost position, then those that include it. */
+  private final List<Position> positions;
+
+  private final @Nullable String expression;
+  private final @Nullable String endpoint;
+  private final @Nullable String lazyEntity;
+  private final List<String> associations;
+  private final @Nullable Caller caller;
+
+  Origin(
+      List<Position> positions,
+      @Nullable String expression,
+      @Nullable String endpoint,
+      @Nullable String lazyEntity,
+      List<String> associations,
+      @Nullable Caller caller) {
+    this.positions = List.copyOf(positions);
+    this.expression = expression;
+    this.endpoint = endpoint;
+    this.lazyEntity = lazyEntity;
+    this.associations = List.copyOf(associations);
+    this.caller = caller;
+  }
+
+  /** The template line, view name or JSON path. Empty in plain Java: see {@link #caller()}. */
+  public Optional<Position> position() {
+    return positions.stream().findFirst();
+  }
+
+  /** The fragments, layouts, tags and pages that include the position, innermost first. */
+  public List<Position> includedFrom() {
+    return positions.stream().skip(1).toList();
+  }
+
+  /** The template expression. If it could be one of several, they are joined by "or". */
+  public Optional<String> expression() {
+    return Optional.ofNullable(expression);
+  }
+
+  /** The endpoint whose response body was being written, such as {@code GET /orders/{id}}. */
+  public Optional<String> endpoint() {
+    return Optional.ofNullable(endpoint);
+  }
+
+  /** Whether Hibernate was loading a proxy or a collection. */
+  public boolean isLazyLoad() {
+    return lazyEntity != null;
+  }
+
+  /**
+   * The association being loaded, as {@code Entity.attribute}. There are several if it could be any
+   * of them, and none if it is unknown or this is no lazy load.
+   */
+  public List<String> associations() {
+    return associations;
+  }
+
+  /** The application code nearest to the statement. Empty if a template or framework ran it. */
+  public Optional<StackTraceElement> caller() {
+    return Optional.ofNullable(caller).map(Caller::frame);
+  }
+
+  /** The cause in words: "lazy load of Pizza.toppings", "query by ...", or "unknown". */
+  public String cause() {
+    if (!associations.isEmpty()) {
+      return "lazy load of " + String.join(" or ", associations);
+    }
+    if (lazyEntity != null) {
+      return "lazy load of " + lazyEntity + " (association unknown)";
+    }
+    return caller == null ? "unknown" : "query by " + caller;
+  }
+
+  /** Continues the sentence "Query refused". */
+  String circumstance() {
+    if (positions.isEmpty()) {
+      return caller == null ? "" : " at " + caller.frame();
+    }
+    Position position = positions.get(0);
+    if (endpoint != null) {
+      return " while writing "
+          + position
+          + (position.name().equals(endpoint) ? "" : " (" + endpoint + ")");
+    }
+    String includers =
+        includedFrom().stream().map(Position::toString).collect(Collectors.joining(", from "));
+    return " while rendering "
+        + position
+        + (includers.isEmpty() ? "" : " (included from " + includers + ")");
+  }
+
+  @Override
+  public String toString() {
+    if (!positions.isEmpty()) {
+      return cause() + ", " + positions.get(0);
+    }
+    return isLazyLoad() && caller != null ? cause() + ", " + caller.frame() : cause();
+  }
+}

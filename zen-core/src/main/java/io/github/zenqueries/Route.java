@@ -1,0 +1,9 @@
+package io.github.zenqueries;
+
+/** The URL path that a thread is serving. */
+record Route(String path) implements Adapter {
+  @Override
+  public void describe(Description description) {
+    description.route(path);
+  }
+}

@@ -1,0 +1,56 @@
+package io.github.zenqueries;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The mode for the URL paths that match one pattern. */
+final class RouteMode {
+  static final Comparator<RouteMode> MOST_SPECIFIC_FIRST =
+      Comparator.<RouteMode>comparingInt(route -> -route.literals)
+          .thenComparing(route -> route.pattern.contains("**"))
+          .thenComparing(route -> route.mode);
+
+  private static final Pattern VARIABLE = Pattern.compile("\\{\\w+}");
+
+  private final String pattern;
+  private final Mode mode;
+  private final Pattern regex;
+  private final int literals;
+
+  RouteMode(String pattern, Mode mode) {
+    this.pattern = VARIABLE.matcher(pattern).replaceAll("*");
+    this.mode = mode;
+    if (!pattern.startsWith("/") || this.pattern.matches(".*([{}?]|[^/]\\*\\*|\\*\\*[^/]).*")) {
+      throw new IllegalArgumentException(
+          "\""
+              + pattern
+              + "\" is no URL pattern: it must start with / and may use * or {name} within a segment and ** as a whole segment");
+    }
+    StringBuilder regex = new StringBuilder();
+    for (String segment : this.pattern.substring(1).split("/", -1)) {
+      regex.append(
+          segment.equals("**")
+              ? "(?:/.*)?"
+              : "/"
+                  + Arrays.stream(segment.split("\\*", -1))
+                      .map(Pattern::quote)
+                      .collect(Collectors.joining("[^/]*")));
+    }
+    this.regex = Pattern.compile(regex.toString(), Pattern.DOTALL);
+    this.literals = this.pattern.replace("/**", "").replace("*", "").length();
+  }
+
+  Mode mode() {
+    return mode;
+  }
+
+  boolean matches(String path) {
+    return regex.matcher(path).matches();
+  }
+
+  boolean contradicts(RouteMode other) {
+    return pattern.equals(other.pattern) && mode != other.mode;
+  }
+}

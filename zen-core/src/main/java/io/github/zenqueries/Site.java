@@ -1,0 +1,68 @@
+package io.github.zenqueries;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a violation is counted and baselined under. It holds no line number, index or bound value,
+ * so it survives edits to a template and is the same on every database.
+ *
+ * @param place the template; the endpoint and JSON path; or, in plain Java, the method
+ * @param cause the association, or else the calling method, or else the normalised SQL
+ */
+public record Site(String place, String cause) implements Comparable<Site>, Serializable {
+  static final String ARROW = "->";
+  private static final String OR = " or ";
+  private static final String SQL = "sql ";
+  private static final int LENGTH = 1_000;
+
+  /** Escapes what has a meaning in a baseline file, and keeps both parts to one line. */
+  public Site {
+    place = escaped(place);
+    cause = escaped(cause);
+  }
+
+  static Site of(Origin origin, @Nullable String place, String sql) {
+    Optional<String> method = origin.caller().map(Caller::stableName);
+    String where =
+        place != null
+            ? place
+            : origin.position().map(Position::name).or(() -> method).orElse("unknown");
+    if (!origin.associations().isEmpty()) {
+      return new Site(where, String.join(OR, origin.associations()));
+    }
+    return new Site(
+        where, method.filter(name -> !name.equals(where)).orElseGet(() -> SQL + NormalSql.of(sql)));
+  }
+
+  /** Whether the cause is normalised SQL. */
+  public boolean isSql() {
+    return cause.startsWith(SQL);
+  }
+
+  /** One site for each association that the cause could be. */
+  List<Site> alternatives() {
+    return isSql() || !cause.contains(OR)
+        ? List.of(this)
+        : Arrays.stream(cause.split(OR, -1)).map(one -> new Site(place, one)).toList();
+  }
+
+  private static String escaped(String text) {
+    return Text.line(text.replace("#", "%23").replace(ARROW, "-%3E"), LENGTH);
+  }
+
+  @Override
+  public int compareTo(Site other) {
+    int byPlace = place.compareTo(other.place);
+    return byPlace != 0 ? byPlace : cause.compareTo(other.cause);
+  }
+
+  /** The site as a line of a baseline file. */
+  @Override
+  public String toString() {
+    return place + " " + ARROW + " " + cause;
+  }
+}

@@ -1,0 +1,32 @@
+package io.github.zenqueries;
+
+/** How often one {@link Site} has been met. */
+public final class SiteCount {
+  private final Violation example;
+  private final long count;
+
+  SiteCount(Violation example, long count) {
+    this.example = example;
+    this.count = count;
+  }
+
+  /** The site. */
+  public Site site() {
+    return example.site();
+  }
+
+  /** The number of violating statements. */
+  public long count() {
+    return count;
+  }
+
+  /** The first of them, with its SQL cut to 2,000 characters. */
+  public Violation example() {
+    return example;
+  }
+
+  @Override
+  public String toString() {
+    return count + " times " + site();
+  }
+}

@@ -1,0 +1,78 @@
+package io.github.zenqueries;
+
+import java.io.Serializable;
+
+/**
+ * A statement that was executed inside a ban. It holds text only: no entity and no bound value.
+ * {@link #toString()} is the full explanation.
+ */
+public final class Violation implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final int SQL_SHOWN = 2_000;
+
+  /** What became of the statement. */
+  public enum Outcome {
+    /** It was not run, and {@link QueriesDisabledException} was thrown. */
+    REFUSED,
+    /** It was run, because the mode is {@link Mode#LOG}. */
+    LOGGED,
+    /** It was run, because its site is in the {@link Baseline}. */
+    BASELINED
+  }
+
+  private final String sql;
+  private final Origin origin;
+  private final Site site;
+  private final Outcome outcome;
+
+  Violation(String sql, Origin origin, Site site, Outcome outcome) {
+    this.sql = sql;
+    this.origin = origin;
+    this.site = site;
+    this.outcome = outcome;
+  }
+
+  /** The SQL, without its bound values. */
+  public String sql() {
+    return sql;
+  }
+
+  /** Where it came from and what caused it. */
+  public Origin origin() {
+    return origin;
+  }
+
+  /** What it is counted and baselined under. */
+  public Site site() {
+    return site;
+  }
+
+  /** Whether it was refused. */
+  public Outcome outcome() {
+    return outcome;
+  }
+
+  /** Advice that suits the cause. */
+  public String fix() {
+    return Advice.forOrigin(origin);
+  }
+
+  /** A copy small enough to keep. */
+  Violation abridged() {
+    return new Violation(Text.line(sql, SQL_SHOWN), origin, site, outcome);
+  }
+
+  @Override
+  public String toString() {
+    return (outcome == Outcome.REFUSED ? "Query refused" : "Banned query let through")
+        + origin.circumstance()
+        + origin.expression().map(expression -> row("expression", expression)).orElse("")
+        + row("cause", origin.cause())
+        + row("sql", Text.line(sql, SQL_SHOWN))
+        + row("fix", fix());
+  }
+
+  private static String row(String label, String value) {
+    return "\n  " + label + " ".repeat(12 - label.length()) + value;
+  }
+}

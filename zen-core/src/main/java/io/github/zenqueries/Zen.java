@@ -1,0 +1,142 @@
+package io.github.zenqueries;
+
+import java.util.Collection;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says where SQL may run.
+ *
+ * <pre>{@code
+ * List<Pizza> pizzas = repository.findAll();
+ * try (var scope = Zen.queriesDisabled()) {
+ *   render(pizzas); // a lazy load in here throws QueriesDisabledException
+ * }
+ * }</pre>
+ *
+ * <p>A ban holds on the thread that opened it, for every DataSource wrapped by {@link
+ * io.github.zenqueries.jdbc.ZenDataSource}. Enabling wins: inside {@link
+ * #queriesDangerouslyEnabled()} a further ban does nothing.
+ *
+ * <p>Always open a {@link Scope} with try-with-resources, or use a callback form. A scope kept in a
+ * field and never closed stays on its thread, and so bans the next task of a pool.
+ */
+public final class Zen {
+  private Zen() {}
+
+  /** Work that returns a value and may throw {@code X}. */
+  @FunctionalInterface
+  public interface Call<T extends @Nullable Object, X extends Throwable> {
+    /** Does the work. */
+    T call() throws X;
+  }
+
+  /** Work that returns nothing and may throw {@code X}. */
+  @FunctionalInterface
+  public interface Task<X extends Throwable> {
+    /** Does the work. */
+    void run() throws X;
+  }
+
+  /** Bans SQL on this thread until the scope is closed. */
+  public static Scope queriesDisabled() {
+    return Scope.open(Block.DISABLED);
+  }
+
+  /** Lets SQL run on this thread until the scope is closed, whatever bans surround or follow it. */
+  public static Scope queriesDangerouslyEnabled() {
+    return Scope.open(Block.ENABLED);
+  }
+
+  /** Returns what {@code call} returns, with SQL banned while it runs. */
+  public static <T extends @Nullable Object, X extends Throwable> T callWithQueriesDisabled(
+      Call<T, X> call) throws X {
+    try (Scope scope = queriesDisabled()) {
+      return call.call();
+    }
+  }
+
+  /** Runs {@code task} with SQL banned. */
+  public static <X extends Throwable> void runWithQueriesDisabled(Task<X> task) throws X {
+    try (Scope scope = queriesDisabled()) {
+      task.run();
+    }
+  }
+
+  /** Returns what {@code call} returns, with SQL let through while it runs. */
+  public static <T extends @Nullable Object, X extends Throwable>
+      T callWithQueriesDangerouslyEnabled(Call<T, X> call) throws X {
+    try (Scope scope = queriesDangerouslyEnabled()) {
+      return call.call();
+    }
+  }
+
+  /** Runs {@code task} with SQL let through. */
+  public static <X extends Throwable> void runWithQueriesDangerouslyEnabled(Task<X> task) throws X {
+    try (Scope scope = queriesDangerouslyEnabled()) {
+      task.run();
+    }
+  }
+
+  /**
+   * Loads a Hibernate proxy or collection, or any other lazy {@link Collection} or {@link Map}, and
+   * returns the same object. The elements' own associations stay lazy. Null and every other object
+   * pass through. Inside a ban the load is refused like any query.
+   */
+  public static <T extends @Nullable Object> T fetch(T lazy) {
+    Fetcher.fetch(lazy);
+    return lazy;
+  }
+
+  /**
+   * Returns a task that runs, on any thread, under the ban or escape hatch, the route and the
+   * captures that hold here now.
+   */
+  public static Runnable wrap(Runnable task) {
+    return Handoff.ofThisThread().around(Objects.requireNonNull(task, "task"));
+  }
+
+  /** Like {@link #wrap(Runnable)}, for a task with a result. */
+  public static <T extends @Nullable Object> Callable<T> wrap(Callable<T> task) {
+    return Handoff.ofThisThread().around(Objects.requireNonNull(task, "task"));
+  }
+
+  /** Returns an executor that {@linkplain #wrap(Runnable) wraps} each task as it is submitted. */
+  public static Executor wrap(Executor executor) {
+    Objects.requireNonNull(executor, "executor");
+    return task -> executor.execute(wrap(task));
+  }
+
+  /**
+   * Names the URL path that this thread is serving, so that {@link ZenPolicy.Builder#mode(String,
+   * Mode)} can choose the mode. The Spring and JSP adapters do this themselves.
+   *
+   * @param path the path within the application, without context path or query string
+   */
+  public static Scope route(String path) {
+    return Scope.open(new Route(Objects.requireNonNull(path, "path")));
+  }
+
+  /** Records the statements that this thread runs until the capture is closed. Captures nest. */
+  public static QueryCapture capture() {
+    return new QueryCapture(Zen::listen);
+  }
+
+  /** Records the statements that any thread of this JVM runs until the capture is closed. */
+  public static QueryCapture captureAllThreads() {
+    return new QueryCapture(Zen::listenToAllThreads);
+  }
+
+  /** Shows {@code listener} each statement that this thread runs until the scope is closed. */
+  public static Scope listen(QueryListener listener) {
+    return Subscription.open(listener, false);
+  }
+
+  /** Shows {@code listener} each statement that any thread runs until the scope is closed. */
+  public static Scope listenToAllThreads(QueryListener listener) {
+    return Subscription.open(listener, true);
+  }
+}

@@ -1,0 +1,158 @@
+package io.github.zenqueries;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one application does about violations, and its record of them. Give the same policy to each
+ * of the application's DataSources. Nothing is global: two applications in one JVM keep their own.
+ *
+ * <pre>{@code
+ * ZenPolicy policy = ZenPolicy.builder()
+ *     .mode("/legacy/**", Mode.LOG)
+ *     .allow("com.example.DatabaseMessageSource")
+ *     .build();
+ * DataSource guarded = ZenDataSource.wrap(pool, policy);
+ * }</pre>
+ */
+public final class ZenPolicy implements AutoCloseable {
+  private final Mode mode;
+  private final List<RouteMode> routes;
+  private final AllowList allowList;
+  private final @Nullable Baseline baseline;
+  private final SiteLog siteLog = new SiteLog();
+  private final List<ViolationListener> violationListeners = new CopyOnWriteArrayList<>();
+  private final List<QueryListener> queryListeners = new CopyOnWriteArrayList<>();
+
+  private ZenPolicy(Builder builder) {
+    mode = builder.mode;
+    routes = builder.routes.stream().sorted(RouteMode.MOST_SPECIFIC_FIRST).toList();
+    allowList = new AllowList(builder.allowed);
+    baseline = builder.baseline;
+  }
+
+  /** Starts from the defaults: throw everywhere, no baseline, and the built-in allowed classes. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Shows {@code listener} every violation from now on. */
+  public void addViolationListener(ViolationListener listener) {
+    violationListeners.add(Objects.requireNonNull(listener, "listener"));
+  }
+
+  /** Shows {@code listener} every statement from now on. Each then costs a stack walk. */
+  public void addQueryListener(QueryListener listener) {
+    queryListeners.add(Objects.requireNonNull(listener, "listener"));
+  }
+
+  /** The sites met so far, most frequent first. The first 2,000 are kept. */
+  public List<SiteCount> sites() {
+    return siteLog.ranked();
+  }
+
+  /** The number of violations at sites that {@link #sites()} had no room for. */
+  public long dropped() {
+    return siteLog.dropped();
+  }
+
+  /** The baseline's entries that have not been met so far. */
+  public List<Site> staleSites() {
+    return baseline == null ? List.of() : baseline.stale();
+  }
+
+  /** Saves what a recording baseline still holds, and logs the stale entries. */
+  @Override
+  public void close() {
+    if (baseline != null) {
+      baseline.close();
+    }
+  }
+
+  List<QueryListener> queryListeners() {
+    return queryListeners;
+  }
+
+  boolean allows(List<StackWalker.StackFrame> frames) {
+    return allowList.allows(frames);
+  }
+
+  Violation.Outcome outcome(Site site, Description description) {
+    if (baseline != null && baseline.admits(site)) {
+      return Violation.Outcome.BASELINED;
+    }
+    return description.isReportOnly() || modeOf(description.route()) == Mode.LOG
+        ? Violation.Outcome.LOGGED
+        : Violation.Outcome.REFUSED;
+  }
+
+  private Mode modeOf(@Nullable String path) {
+    for (RouteMode route : routes) {
+      if (path != null && route.matches(path)) {
+        return route.mode();
+      }
+    }
+    return mode;
+  }
+
+  void report(Violation violation) {
+    siteLog.add(violation);
+    Passage.report(violationListeners, listener -> listener.onViolation(violation));
+  }
+
+  /** Builds a {@link ZenPolicy}. */
+  public static final class Builder {
+    private final List<RouteMode> routes = new ArrayList<>();
+    private final List<String> allowed = new ArrayList<>();
+    private Mode mode = Mode.THROW;
+    private @Nullable Baseline baseline;
+
+    private Builder() {}
+
+    /** Sets the mode for everything that no URL pattern matches. */
+    public Builder mode(Mode mode) {
+      this.mode = Objects.requireNonNull(mode, "mode");
+      return this;
+    }
+
+    /**
+     * Sets the mode for URL paths that match {@code pattern}. In it {@code *} or {@code {name}}
+     * stands for any text within a segment, and {@code **} for any number of segments. Where
+     * several patterns match, the one with the most literal characters wins.
+     *
+     * @throws IllegalArgumentException if the pattern is malformed or already has the other mode
+     */
+    public Builder mode(String pattern, Mode mode) {
+      RouteMode route = new RouteMode(pattern.strip(), Objects.requireNonNull(mode, "mode"));
+      if (routes.stream().anyMatch(route::contradicts)) {
+        throw new IllegalArgumentException("\"" + pattern + "\" is set both to log and to throw");
+      }
+      routes.add(route);
+      return this;
+    }
+
+    /**
+     * Lets through the SQL that a class, or any class in or below a package, runs inside a ban.
+     *
+     * @throws IllegalArgumentException if this is no class or package name
+     */
+    public Builder allow(String classOrPackage) {
+      allowed.add(AllowList.checked(classOrPackage));
+      return this;
+    }
+
+    /** Lets the sites in {@code baseline} through, in either mode. */
+    public Builder baseline(Baseline baseline) {
+      this.baseline = Objects.requireNonNull(baseline, "baseline");
+      return this;
+    }
+
+    /** Makes the policy. */
+    public ZenPolicy build() {
+      return new ZenPolicy(this);
+    }
+  }
+}

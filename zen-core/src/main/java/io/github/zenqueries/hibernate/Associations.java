@@ -1,0 +1,115 @@
+package io.github.zenqueries.hibernate;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.hibernate.collection.spi.PersistentCollection;
+import org.hibernate.metamodel.mapping.AttributeMapping;
+import org.hibernate.metamodel.mapping.CompositeIdentifierMapping;
+import org.hibernate.metamodel.mapping.EmbeddableMappingType;
+import org.hibernate.metamodel.mapping.EmbeddableValuedModelPart;
+import org.hibernate.metamodel.mapping.EntityMappingType;
+import org.hibernate.metamodel.mapping.EntityValuedModelPart;
+import org.hibernate.metamodel.mapping.ModelPart;
+import org.hibernate.metamodel.mapping.NonAggregatedIdentifierMapping;
+import org.hibernate.metamodel.mapping.PluralAttributeMapping;
+import org.hibernate.persister.collection.CollectionPersister;
+import org.hibernate.persister.entity.EntityPersister;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks the to-one associations of an entity, loading nothing, and names them {@code
+ * Entity.attribute}.
+ */
+final class Associations {
+  /** Receives an association, and its value if an instance is being walked. */
+  interface Visitor {
+    void visit(String association, EntityValuedModelPart toOne, @Nullable Object value);
+  }
+
+  private Associations() {}
+
+  static String shortName(String entityName) {
+    return entityName.substring(
+        Math.max(entityName.lastIndexOf('.'), entityName.lastIndexOf('$')) + 1);
+  }
+
+  /** The association for a collection's role. */
+  static String ofCollection(CollectionPersister persister) {
+    String owner = persister.getOwnerEntityPersister().getEntityName();
+    String role = persister.getRole();
+    return shortName(owner)
+        + role.substring(role.startsWith(owner + ".") ? owner.length() : role.lastIndexOf('.'));
+  }
+
+  /** Walks an instance and its id, or with nulls the mapping alone. */
+  static void walk(
+      EntityPersister persister, @Nullable Object entity, @Nullable Object id, Visitor visitor) {
+    for (int i = 0; i < persister.getNumberOfAttributeMappings(); i++) {
+      AttributeMapping attribute = persister.getAttributeMapping(i);
+      if (mayRefer(attribute)) {
+        // An inherited attribute is named after the entity that declares it, as a role is.
+        String owner =
+            attribute.getDeclaringType() instanceof EntityMappingType declaring
+                ? declaring.getEntityName()
+                : persister.getEntityName();
+        walk(
+            shortName(owner) + "." + attribute.getAttributeName(),
+            attribute,
+            entity == null ? null : persister.getValue(entity, i),
+            visitor);
+      }
+    }
+    if (persister.getIdentifierMapping() instanceof CompositeIdentifierMapping key) {
+      String owner = shortName(persister.getRootEntityName());
+      if (key instanceof NonAggregatedIdentifierMapping) {
+        walk(owner, key, entity, visitor);
+      } else {
+        walk(owner + "." + key.getAttributeName(), key, id, visitor);
+      }
+    }
+  }
+
+  /** Walks the elements of a loaded collection of embeddables. */
+  static void walk(
+      CollectionPersister persister, PersistentCollection<?> collection, Visitor visitor) {
+    if (collection.wasInitialized()
+        && persister.getAttributeMapping().getElementDescriptor()
+            instanceof EmbeddableValuedModelPart embeddable) {
+      Collection<?> elements =
+          collection instanceof Map<?, ?> map
+              ? map.values()
+              : collection instanceof Collection<?> all ? all : List.of();
+      elements.forEach(element -> walk(ofCollection(persister), embeddable, element, visitor));
+    }
+  }
+
+  private static void walk(String name, ModelPart part, @Nullable Object value, Visitor visitor) {
+    if (part instanceof EntityValuedModelPart toOne) {
+      visitor.visit(name, toOne, value);
+    } else if (part instanceof PluralAttributeMapping plural
+        && value instanceof PersistentCollection<?> collection) {
+      walk(plural.getCollectionDescriptor(), collection, visitor);
+    } else if (part instanceof EmbeddableValuedModelPart embedded) {
+      EmbeddableMappingType embeddable = embedded.getEmbeddableTypeDescriptor();
+      boolean present = embeddable.getMappedJavaType().getJavaTypeClass().isInstance(value);
+      for (int i = 0; i < embeddable.getNumberOfAttributeMappings(); i++) {
+        AttributeMapping attribute = embeddable.getAttributeMapping(i);
+        if (mayRefer(attribute)) {
+          walk(
+              name + "." + attribute.getAttributeName(),
+              attribute,
+              present ? embeddable.getValue(value, i) : null,
+              visitor);
+        }
+      }
+    }
+  }
+
+  private static boolean mayRefer(AttributeMapping attribute) {
+    return attribute instanceof EntityValuedModelPart
+        || attribute instanceof EmbeddableValuedModelPart
+        || (attribute instanceof PluralAttributeMapping plural
+            && plural.getElementDescriptor() instanceof EmbeddableValuedModelPart);
+  }
+}

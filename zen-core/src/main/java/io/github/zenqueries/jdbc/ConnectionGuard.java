@@ -1,0 +1,50 @@
+package io.github.zenqueries.jdbc;
+
+import io.github.zenqueries.Checkpoint;
+import io.github.zenqueries.ZenPolicy;
+import java.sql.Connection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Guards the connections of one DataSource. It serves integrations that must keep the DataSource's
+ * own class and so cannot use {@link ZenDataSource}. Applications do not need this type.
+ */
+public final class ConnectionGuard {
+  private final Checkpoint checkpoint;
+
+  /** Makes the guard for the DataSource with this name. */
+  public ConnectionGuard(ZenPolicy policy, String name) {
+    this.checkpoint = new Checkpoint(policy, name);
+  }
+
+  /** Guards a connection without calling anything on it. Null stays null. */
+  public @Nullable Connection guard(@Nullable Connection connection) {
+    return connection == null ? null : new GuardedConnection(connection, checkpoint);
+  }
+
+  /**
+   * Guards what a method declared to return {@code type} has returned, if that is a connection, a
+   * pooled or XA connection, or a builder of one. Anything else comes back as it is.
+   */
+  public <T> @Nullable T guard(@Nullable T result, Class<T> type) {
+    if (result == null) {
+      return null;
+    }
+    if (type == Connection.class) {
+      return type.cast(guard((Connection) result));
+    }
+    return ConnectionSource.TYPES.contains(type)
+        ? ConnectionSource.guard(result, type, this)
+        : result;
+  }
+
+  /**
+   * The connection as the DataSource knows it, for passing back to a method like {@code
+   * evictConnection}.
+   */
+  public Connection original(Connection connection) {
+    return connection instanceof GuardedConnection guarded && guarded.checkpoint == checkpoint
+        ? guarded.connection
+        : connection;
+  }
+}

@@ -1,0 +1,112 @@
+package io.github.zenqueries.jdbc;
+
+import io.github.zenqueries.Checkpoint;
+import java.sql.CallableStatement;
+import java.sql.Connection;
+import java.sql.DatabaseMetaData;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.sql.Wrapper;
+import org.jspecify.annotations.Nullable;
+
+/** A connection that hands out guarded statements. */
+final class GuardedConnection extends ForwardingConnection {
+  final Checkpoint checkpoint;
+
+  GuardedConnection(Connection connection, Checkpoint checkpoint) {
+    super(connection);
+    this.checkpoint = checkpoint;
+  }
+
+  @Override
+  Wrapper delegate() {
+    return connection;
+  }
+
+  @Override
+  public @Nullable Statement createStatement() throws SQLException {
+    return guard(connection.createStatement());
+  }
+
+  @Override
+  public @Nullable Statement createStatement(int type, int concurrency) throws SQLException {
+    return guard(connection.createStatement(type, concurrency));
+  }
+
+  @Override
+  public @Nullable Statement createStatement(int type, int concurrency, int holdability)
+      throws SQLException {
+    return guard(connection.createStatement(type, concurrency, holdability));
+  }
+
+  @Override
+  public @Nullable PreparedStatement prepareStatement(String sql) throws SQLException {
+    return prepared(connection.prepareStatement(sql), sql);
+  }
+
+  @Override
+  public @Nullable PreparedStatement prepareStatement(String sql, int generatedKeys)
+      throws SQLException {
+    return prepared(connection.prepareStatement(sql, generatedKeys), sql);
+  }
+
+  @Override
+  public @Nullable PreparedStatement prepareStatement(String sql, int[] columns)
+      throws SQLException {
+    return prepared(connection.prepareStatement(sql, columns), sql);
+  }
+
+  @Override
+  public @Nullable PreparedStatement prepareStatement(String sql, String[] columns)
+      throws SQLException {
+    return prepared(connection.prepareStatement(sql, columns), sql);
+  }
+
+  @Override
+  public @Nullable PreparedStatement prepareStatement(String sql, int type, int concurrency)
+      throws SQLException {
+    return prepared(connection.prepareStatement(sql, type, concurrency), sql);
+  }
+
+  @Override
+  public @Nullable PreparedStatement prepareStatement(
+      String sql, int type, int concurrency, int holdability) throws SQLException {
+    return prepared(connection.prepareStatement(sql, type, concurrency, holdability), sql);
+  }
+
+  @Override
+  public @Nullable CallableStatement prepareCall(String sql) throws SQLException {
+    return callable(connection.prepareCall(sql), sql);
+  }
+
+  @Override
+  public @Nullable CallableStatement prepareCall(String sql, int type, int concurrency)
+      throws SQLException {
+    return callable(connection.prepareCall(sql, type, concurrency), sql);
+  }
+
+  @Override
+  public @Nullable CallableStatement prepareCall(
+      String sql, int type, int concurrency, int holdability) throws SQLException {
+    return callable(connection.prepareCall(sql, type, concurrency, holdability), sql);
+  }
+
+  @Override
+  public @Nullable DatabaseMetaData getMetaData() throws SQLException {
+    DatabaseMetaData metaData = connection.getMetaData();
+    return metaData == null ? null : new GuardedDatabaseMetaData(metaData, this);
+  }
+
+  @Nullable Statement guard(@Nullable Statement statement) {
+    return statement == null ? null : new GuardedStatement(statement, this);
+  }
+
+  private @Nullable PreparedStatement prepared(@Nullable PreparedStatement statement, String sql) {
+    return statement == null ? null : new GuardedPreparedStatement(statement, this, sql);
+  }
+
+  private @Nullable CallableStatement callable(@Nullable CallableStatement statement, String sql) {
+    return statement == null ? null : new ForwardingCallableStatement(statement, this, sql);
+  }
+}

@@ -1,0 +1,35 @@
+package io.github.zenqueries.jdbc;
+
+import java.sql.Connection;
+import java.sql.DatabaseMetaData;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Wrapper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Metadata whose back-references stay guarded. Reading it is no statement, so it is never banned.
+ */
+final class GuardedDatabaseMetaData extends ForwardingDatabaseMetaData {
+  private final GuardedConnection connection;
+
+  GuardedDatabaseMetaData(DatabaseMetaData metaData, GuardedConnection connection) {
+    super(metaData);
+    this.connection = connection;
+  }
+
+  @Override
+  Wrapper delegate() {
+    return metaData;
+  }
+
+  @Override
+  @Nullable ResultSet guard(@Nullable ResultSet rows) {
+    return rows == null ? null : new GuardedResultSet(rows, connection, null);
+  }
+
+  @Override
+  public @Nullable Connection getConnection() throws SQLException {
+    return metaData.getConnection() == null ? null : connection;
+  }
+}

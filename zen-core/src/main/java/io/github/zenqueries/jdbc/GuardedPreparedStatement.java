@@ -1,0 +1,94 @@
+package io.github.zenqueries.jdbc;
+
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Comparator;
+import java.util.Date;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A guarded statement that knows its SQL and, while something listens, its bound values. */
+class GuardedPreparedStatement extends ForwardingPreparedStatement {
+  /** Indexes in their order; names after them, as they were bound. */
+  private static final Comparator<Map.Entry<Object, @Nullable Object>> BY_INDEX =
+      Comparator.comparingInt(
+          entry -> entry.getKey() instanceof Integer index ? index : Integer.MAX_VALUE);
+
+  private final String sql;
+  private @Nullable Map<Object, @Nullable Object> values;
+
+  GuardedPreparedStatement(PreparedStatement prepared, GuardedConnection connection, String sql) {
+    super(prepared, connection);
+    this.sql = sql;
+  }
+
+  @Override
+  final String preparedSql() {
+    return sql;
+  }
+
+  @Override
+  @SuppressWarnings("JavaUtilDate") // JDBC dates are mutable, so they are copied
+  final void bound(Object indexOrName, @Nullable Object value) {
+    if (values == null) {
+      values = new LinkedHashMap<>();
+    }
+    values.put(
+        indexOrName,
+        value instanceof byte[] bytes
+            ? bytes.clone()
+            : value instanceof Date date ? date.clone() : value);
+  }
+
+  /** Forgets the values of an earlier recording, which are about to be overwritten unseen. */
+  @Override
+  final boolean isRecording() {
+    boolean recording = connection.checkpoint.isRecording();
+    if (!recording && values != null) {
+      values = null;
+    }
+    return recording;
+  }
+
+  @Override
+  final List<@Nullable Object> parameters() {
+    return values == null
+        ? List.of()
+        : values.entrySet().stream().sorted(BY_INDEX).map(Map.Entry::getValue).toList();
+  }
+
+  @Override
+  public void clearParameters() throws SQLException {
+    prepared.clearParameters();
+    values = null;
+  }
+
+  @Override
+  public void addBatch() throws SQLException {
+    prepared.addBatch();
+    batch().addBound(values == null ? null : parameters());
+  }
+
+  @Override
+  public @Nullable ResultSet executeQuery() throws SQLException {
+    return guard(run(sql, prepared::executeQuery));
+  }
+
+  @Override
+  public boolean execute() throws SQLException {
+    return run(sql, prepared::execute);
+  }
+
+  @Override
+  public int executeUpdate() throws SQLException {
+    return run(sql, prepared::executeUpdate);
+  }
+
+  @Override
+  public long executeLargeUpdate() throws SQLException {
+    return run(sql, prepared::executeLargeUpdate);
+  }
+}
