@@ -13,6 +13,10 @@
   <name>zen-core</name>
   <description>Scopes, the guarded DataSource, violations, policy and capture.</description>
 
+  <properties>
+    <module.name>io.github.zenqueries</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hibernate.orm</groupId>

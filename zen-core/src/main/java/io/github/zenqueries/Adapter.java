@@ -44,6 +44,14 @@ public interface Adapter {
     return this;
   }
 
+  /**
+   * Whether the engine may fail without closing this adapter's scope. Closing a scope around it is
+   * then no error, and the adapter must itself notice that its work is over.
+   */
+  default boolean mayBeAbandoned() {
+    return false;
+  }
+
   /** Opens a scope for this adapter on this thread. */
   default Scope enter() {
     return Scope.open(this);

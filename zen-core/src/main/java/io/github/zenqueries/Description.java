@@ -161,14 +161,11 @@ public final class Description {
     List<String> named =
         associations.stream().filter(association -> mentions(mentioned, association)).toList();
     List<String> loaded = named.isEmpty() && associationsObserved ? associations : named;
-    List<Spot> loading =
-        spots.stream()
-            .filter(
-                spot ->
-                    loaded.stream()
-                        .anyMatch(association -> mentions(spot.expression(), association)))
-            .toList();
-    List<Spot> running = loading.isEmpty() ? spots : loading;
+    Caller caller = Caller.find(stack.sinceInnermostAdapter());
+    List<Spot> running = narrowed(spots, loaded);
+    if (caller != null) {
+      running = narrowed(running, List.of(caller.frame().getMethodName()));
+    }
 
     List<Position> positions = new ArrayList<>(includers);
     if (!running.isEmpty()) {
@@ -180,7 +177,6 @@ public final class Description {
             .filter(Objects::nonNull)
             .distinct()
             .collect(Collectors.joining(" or "));
-    Caller caller = Caller.find(stack.sinceInnermostAdapter());
     return new Origin(
         positions,
         expression.isEmpty() ? null : Text.line(expression, 500),
@@ -190,12 +186,25 @@ public final class Description {
         caller == null && method != null ? new Caller(method, null) : caller);
   }
 
-  /** Whether the text holds the attribute as a word, as a getter, or in snake case. */
+  /** The spots that mention one of the names, or all of them if none does. */
+  private static List<Spot> narrowed(List<Spot> spots, List<String> names) {
+    List<Spot> mentioning =
+        spots.stream()
+            .filter(spot -> names.stream().anyMatch(name -> mentions(spot.expression(), name)))
+            .toList();
+    return mentioning.isEmpty() ? spots : mentioning;
+  }
+
+  /** Whether the text holds the attribute or getter as a word, in either form or in snake case. */
   private static boolean mentions(@Nullable String text, String association) {
     if (text == null) {
       return false;
     }
-    String attribute = association.substring(association.lastIndexOf('.') + 1).replace("_", "");
+    String attribute =
+        association
+            .substring(association.lastIndexOf('.') + 1)
+            .replace("_", "")
+            .replaceFirst("^get(?=\\p{Lu})", "");
     StringBuilder word = new StringBuilder();
     for (int i = 0; i <= text.length(); i++) {
       char c = i < text.length() ? text.charAt(i) : ' ';

@@ -94,8 +94,9 @@ public final class Scope implements AutoCloseable {
               + Thread.currentThread().getName()
               + "\". Use Zen.wrap to hand a scope to another thread.");
     }
-    Scope innermost = INNERMOST.get();
-    for (Scope scope = innermost; scope != null && scope != outer; scope = scope.outer) {
+    boolean outOfOrder = false;
+    for (Scope scope = INNERMOST.get(); scope != null && scope != outer; scope = scope.outer) {
+      outOfOrder |= scope != this && !scope.adapter.mayBeAbandoned();
       scope.closed = true;
       scope.state = null;
       if (scope.adapter instanceof Subscription subscription) {
@@ -103,7 +104,7 @@ public final class Scope implements AutoCloseable {
       }
     }
     INNERMOST.set(outer);
-    if (innermost != this) {
+    if (outOfOrder) {
       throw new IllegalStateException(
           "Scope closed out of order: a scope opened inside it was still open. Both are closed now. Open every scope with try-with-resources.");
     }

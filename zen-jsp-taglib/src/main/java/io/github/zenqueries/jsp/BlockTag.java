@@ -1,0 +1,71 @@
+package io.github.zenqueries.jsp;
+
+import io.github.zenqueries.Adapter;
+import io.github.zenqueries.Block;
+import io.github.zenqueries.Description;
+import io.github.zenqueries.Position;
+import io.github.zenqueries.Scope;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.jsp.tagext.TagSupport;
+import jakarta.servlet.jsp.tagext.TryCatchFinally;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A classic tag, because only that allows scriptlets in its body and has a finally. */
+abstract class BlockTag extends TagSupport implements TryCatchFinally {
+  private static final long serialVersionUID = 1L;
+
+  private final Block block;
+  private transient @Nullable Scope scope;
+
+  BlockTag(Block block) {
+    this.block = block;
+  }
+
+  @Override
+  public int doStartTag() {
+    scope =
+        new Body(
+                block,
+                (HttpServletRequest) pageContext.getRequest(),
+                pageContext.getServletContext())
+            .enter();
+    return EVAL_BODY_INCLUDE;
+  }
+
+  @Override
+  public void doCatch(Throwable thrown) throws Throwable {
+    throw thrown;
+  }
+
+  @Override
+  public void doFinally() {
+    try (Scope closing = scope) {
+      scope = null; // the container pools tags
+    }
+  }
+
+  private record Body(Block block, HttpServletRequest request, ServletContext application)
+      implements Adapter {
+    @Override
+    public void describe(Description description) {
+      Object forwarded = request.getAttribute(RequestDispatcher.FORWARD_SERVLET_PATH);
+      Object rest =
+          forwarded == null
+              ? request.getPathInfo()
+              : request.getAttribute(RequestDispatcher.FORWARD_PATH_INFO);
+      description.route(
+          Objects.toString(forwarded, request.getServletPath()) + Objects.toString(rest, ""));
+      JspPositions.describe(description, application);
+      String page =
+          Objects.toString(
+              request.getAttribute(RequestDispatcher.INCLUDE_SERVLET_PATH),
+              request.getServletPath());
+      description.template(
+          List.of(new Description.Spot(new Position(page, 0, null), null)), List.of());
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package io.github.zenqueries.jsp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.zenqueries.Description.Spot;
+import io.github.zenqueries.Position;
+import jakarta.servlet.ServletContext;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A class that was compiled from a page or tag file, and the source behind its lines. */
+final class CompiledPage {
+  private static final String JASPER = "org.apache.jsp.";
+  private static final Pattern ESCAPE = Pattern.compile("_(00[0-7][0-9a-f])?");
+  private static final Pattern EXPRESSION = Pattern.compile("[$#]\\{[^}]*+}|<%=.*?%>");
+  private static final Pattern UNFINISHED_TAG = Pattern.compile("<\\w+:[^>]*+$");
+
+  /**
+   * The expressions on one line.
+   *
+   * @param includedFrom the page, if the line is in a file that it includes statically
+   */
+  record Line(List<Spot> spots, List<Position> includedFrom) {}
+
+  private final SourceMap map;
+  private final @Nullable String name;
+  private final Map<Integer, Optional<Line>> lines = new ConcurrentHashMap<>();
+
+  CompiledPage(Class<?> type) {
+    map = SourceMap.of(type);
+    name = pageName(outerName(type));
+  }
+
+  static String outerName(Class<?> type) {
+    int nested = type.getName().indexOf('$');
+    return nested < 0 ? type.getName() : type.getName().substring(0, nested);
+  }
+
+  @Nullable Line line(int javaLine, ServletContext application) {
+    return lines
+        .computeIfAbsent(javaLine, key -> map.find(key).map(found -> describe(found, application)))
+        .orElse(null);
+  }
+
+  /** The page without a line, for want of a source map. */
+  @Nullable Line whole() {
+    return name == null
+        ? null
+        : new Line(List.of(new Spot(new Position(name, 0, null), null)), List.of());
+  }
+
+  private Line describe(SourceMap.Source found, ServletContext application) {
+    Position position =
+        new Position(found.file(), found.line(), () -> read(found.file(), application));
+    List<Spot> spots =
+        EXPRESSION
+            .matcher(textAt(position))
+            .results()
+            .map(expression -> new Spot(position, expression.group()))
+            .toList();
+    return new Line(
+        spots.isEmpty() ? List.of(new Spot(position, null)) : spots,
+        name == null || found.file().endsWith(name.substring(name.lastIndexOf('/')))
+            ? List.of()
+            : List.of(new Position(name, 0, null)));
+  }
+
+  /** The line, and the rest of a tag that starts on it: all of a tag maps to its first line. */
+  private static String textAt(Position position) {
+    StringBuilder text = new StringBuilder();
+    Iterator<String> rest =
+        position
+            .source()
+            .orElse("")
+            .lines()
+            .skip(Math.max(0, position.line() - 1))
+            .limit(20)
+            .iterator();
+    while (rest.hasNext()) {
+      if (!UNFINISHED_TAG.matcher(text.append(rest.next())).find()) {
+        break;
+      }
+    }
+    return text.toString();
+  }
+
+  private static String read(String file, ServletContext application) throws IOException {
+    try (InputStream in = application.getResourceAsStream(file)) {
+      if (in == null) {
+        throw new FileNotFoundException(file);
+      }
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  /** Undoes Jasper's naming: {@code WEB_002dINF.menu_jsp} is {@code /WEB-INF/menu.jsp}. */
+  private static @Nullable String pageName(String className) {
+    if (!className.startsWith(JASPER)) {
+      return null;
+    }
+    String path =
+        ("/" + className.substring(JASPER.length()).replace('.', '/'))
+            .replaceFirst("^/tag/web/", "/WEB-INF/tags/")
+            .replace("_/", "/")
+            .replaceAll("/_(?!00[0-7][0-9a-f])", "/");
+    return ESCAPE
+        .matcher(path)
+        .replaceAll(
+            escape ->
+                escape.group(1) == null
+                    ? "."
+                    : Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(escape.group(1), 16))));
+  }
+}

@@ -1,0 +1,62 @@
+package io.github.zenqueries.jsp;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/**
+ * The JSR 45 source map in a generated class. It is read from the class file because Jasper's own
+ * accessors are no stable API.
+ */
+final class SourceMap {
+  private static final Pattern FILE =
+      Pattern.compile("^\\+ (\\d+) .*\\n/?(.*)$", Pattern.MULTILINE);
+  private static final Pattern LINES =
+      Pattern.compile("^(\\d+)(?:#(\\d+))?(?:,(\\d+))?:(\\d+)(?:,(\\d+))?$", Pattern.MULTILINE);
+
+  record Source(String file, int line) {}
+
+  private final Map<Integer, Source> byJavaLine = new HashMap<>();
+
+  private SourceMap(String smap) {
+    Map<Integer, String> files = new HashMap<>();
+    FILE.matcher(smap)
+        .results()
+        .forEach(file -> files.put(number(file, 1, 0), "/" + file.group(2)));
+    int file = 0;
+    for (MatchResult range : LINES.matcher(smap).results().toList()) {
+      file = number(range, 2, file);
+      String name = files.get(file);
+      int step = number(range, 5, 1);
+      for (int i = 0; name != null && i < number(range, 3, 1) * step; i++) {
+        byJavaLine.put(number(range, 4, 0) + i, new Source(name, number(range, 1, 0) + i / step));
+      }
+    }
+  }
+
+  /** Empty if the class has no map or its file cannot be read. */
+  static SourceMap of(Class<?> type) {
+    try (InputStream in =
+        type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+      // Jasper appends the map to the class file, in Latin-1.
+      String bytes = in == null ? "" : new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+      int start = bytes.lastIndexOf("*S JSP\n");
+      return new SourceMap(start < 0 ? "" : bytes.substring(start));
+    } catch (IOException unreadable) {
+      return new SourceMap("");
+    }
+  }
+
+  Optional<Source> find(int javaLine) {
+    return Optional.ofNullable(byJavaLine.get(javaLine));
+  }
+
+  private static int number(MatchResult match, int group, int otherwise) {
+    return match.group(group) == null ? otherwise : Integer.parseInt(match.group(group));
+  }
+}

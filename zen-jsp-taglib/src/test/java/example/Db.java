@@ -1,0 +1,35 @@
+package example;
+
+import io.github.zenqueries.Mode;
+import io.github.zenqueries.Violation;
+import io.github.zenqueries.ZenPolicy;
+import io.github.zenqueries.jdbc.ZenDataSource;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javax.sql.DataSource;
+import org.h2.jdbcx.JdbcDataSource;
+
+/** What the pages query with {@code ${db.one}}. */
+public final class Db {
+  final List<Violation> violations = new CopyOnWriteArrayList<>();
+  private final DataSource dataSource;
+
+  Db() {
+    JdbcDataSource h2 = new JdbcDataSource();
+    h2.setURL("jdbc:h2:mem:");
+    ZenPolicy policy = ZenPolicy.builder().mode("/old/**", Mode.LOG).build();
+    policy.addViolationListener(violations::add);
+    dataSource = ZenDataSource.wrap(h2, policy);
+  }
+
+  public int getOne() throws SQLException {
+    try (Connection connection = dataSource.getConnection();
+        ResultSet rows = connection.createStatement().executeQuery("select 1")) {
+      rows.next();
+      return rows.getInt(1);
+    }
+  }
+}

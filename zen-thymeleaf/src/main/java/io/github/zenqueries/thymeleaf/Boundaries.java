@@ -1,0 +1,39 @@
+package io.github.zenqueries.thymeleaf;
+
+import org.thymeleaf.context.IEngineContext;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.ITemplateEnd;
+import org.thymeleaf.model.ITemplateStart;
+import org.thymeleaf.processor.templateboundaries.AbstractTemplateBoundariesProcessor;
+import org.thymeleaf.processor.templateboundaries.ITemplateBoundariesStructureHandler;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/**
+ * Tells of the start and end of a template, but not of the inlined scripts that run inside it in
+ * the same context.
+ */
+final class Boundaries extends AbstractTemplateBoundariesProcessor {
+  Boundaries(TemplateMode mode) {
+    super(mode, 0);
+  }
+
+  @Override
+  public void doProcessTemplateStart(
+      ITemplateContext context, ITemplateStart start, ITemplateBoundariesStructureHandler handler) {
+    if (isOutermost(context)) {
+      Rendering.started(context);
+    }
+  }
+
+  @Override
+  public void doProcessTemplateEnd(
+      ITemplateContext context, ITemplateEnd end, ITemplateBoundariesStructureHandler handler) {
+    if (isOutermost(context)) {
+      Rendering.ended(context);
+    }
+  }
+
+  private static boolean isOutermost(ITemplateContext context) {
+    return context instanceof IEngineContext engine && engine.level() == 1;
+  }
+}

@@ -1,0 +1,172 @@
+package io.github.zenqueries.thymeleaf;
+
+import io.github.zenqueries.Description;
+import io.github.zenqueries.Description.Spot;
+import io.github.zenqueries.Position;
+import java.lang.StackWalker.StackFrame;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.ProcessorTemplateHandler;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementProcessor;
+import org.thymeleaf.util.ProcessorConfigurationUtils;
+
+/**
+ * Works out which expression is running, from the open elements and the processors on the stack.
+ */
+final class Locator {
+  private static final Pattern INLINED = Pattern.compile("(?s)\\[[\\[(](.*?)[\\])]]");
+  private static final Map<String, Pattern> INLINED_IN =
+      Map.of(
+          "handleComment",
+          Pattern.compile("(?s)<!--.*?-->"),
+          "handleCDATASection",
+          Pattern.compile("(?s)<!\\[CDATA\\[.*?]]>"),
+          "handleText",
+          Pattern.compile("(?s).+"));
+  private static final Set<String> INCLUDING = Set.of("insert", "replace", "include");
+
+  private final List<IProcessableElementTag> elements;
+  private final Templates templates;
+  private final String template;
+
+  /** The engine's method for the current event, such as handleComment. */
+  private final String event;
+
+  /** The frames since the engine began its current event. */
+  private final List<StackFrame> frames;
+
+  Locator(ITemplateContext context, List<StackFrame> stack) {
+    this.elements = context.getElementStack();
+    this.templates = new Templates(context);
+    this.frames =
+        stack.stream()
+            .takeWhile(frame -> frame.getDeclaringClass() != ProcessorTemplateHandler.class)
+            .toList();
+    this.event = frames.size() < stack.size() ? stack.get(frames.size()).getMethodName() : "";
+    this.template = context.getTemplateData().getTemplate();
+  }
+
+  void describe(Description description) {
+    IProcessableElementTag element = elements.isEmpty() ? null : elements.get(elements.size() - 1);
+    Pattern inlinedIn = INLINED_IN.get(event);
+    List<Spot> spots =
+        inlinedIn != null
+            ? inlined(inlinedIn, element)
+            : element == null ? List.of() : spots(element);
+    if (!spots.isEmpty()) {
+      description.template(
+          spots, includers(spots.get(0).position(), elements.size() - (inlinedIn == null ? 1 : 0)));
+      description.repeatable();
+    }
+  }
+
+  /**
+   * These expressions belong to no element, so the candidates are all that follow the enclosing one
+   * in the source.
+   */
+  private List<Spot> inlined(Pattern container, @Nullable IProcessableElementTag enclosing) {
+    String name =
+        enclosing != null && enclosing.hasLocation() ? enclosing.getTemplateName() : template;
+    int from = enclosing == null ? 0 : enclosing.getLine();
+    String source = templates.position(name, 0).source().orElse("");
+    List<Spot> spots =
+        container
+            .matcher(source)
+            .results()
+            .flatMap(part -> INLINED.matcher(source).region(part.start(), part.end()).results())
+            .map(
+                found ->
+                    new Spot(
+                        templates.position(name, 1 + Templates.linesBefore(source, found.start())),
+                        found.group(1)))
+            .filter(spot -> spot.position().line() >= from)
+            .toList();
+    return spots.isEmpty() ? List.of(new Spot(templates.position(name, 0), null)) : spots;
+  }
+
+  private List<Spot> spots(IProcessableElementTag element) {
+    List<IAttribute> running =
+        Stream.of(element.getAllAttributes()).filter(this::mayBeRunning).toList();
+    if (running.isEmpty()) {
+      return element.hasLocation() ? List.of(new Spot(position(element), null)) : List.of();
+    }
+    return running.stream()
+        .map(attribute -> new Spot(position(element, attribute), attribute.getValue()))
+        .toList();
+  }
+
+  private boolean mayBeRunning(IAttribute attribute) {
+    if (attribute.getValue() == null
+        || !attribute.getAttributeDefinition().hasAssociatedProcessors()
+        || BlockAttributes.isProcessedBy(attribute, BlockAttributes.class)) {
+      return false;
+    }
+    for (StackFrame frame : frames) {
+      Class<?> type = frame.getDeclaringClass();
+      if (IElementProcessor.class.isAssignableFrom(type)
+          && type.getEnclosingClass() != ProcessorConfigurationUtils.class) {
+        return BlockAttributes.isProcessedBy(attribute, type);
+      }
+      if (type.getName().endsWith(".IteratedGatheringModelProcessable")) {
+        return name(attribute).equals("each");
+      }
+    }
+    return true;
+  }
+
+  /** The places, among the outermost {@code depth} elements, where one template inserts another. */
+  private List<Position> includers(Position innermost, int depth) {
+    List<Position> includers = new ArrayList<>();
+    String inside = innermost.name();
+    for (int i = depth - 1; i >= 0; i--) {
+      IProcessableElementTag element = elements.get(i);
+      // A page that names its layout is not what includes the layout, but the other way round.
+      if (!element.hasLocation() || has(element, Set.of("decorate"))) {
+        continue;
+      }
+      Position position = position(element);
+      if (!position.name().equals(inside) || has(element, INCLUDING)) {
+        if (includers.isEmpty()
+            || !includers.get(includers.size() - 1).toString().equals(position.toString())) {
+          includers.add(position);
+        }
+        inside = position.name();
+      }
+    }
+    return includers;
+  }
+
+  private Position position(IProcessableElementTag element) {
+    return templates.position(element.getTemplateName(), element.getLine());
+  }
+
+  /** An attribute that the layout dialect has moved to another tag has lost its location. */
+  private Position position(IProcessableElementTag element, IAttribute attribute) {
+    return attribute.hasLocation()
+        ? templates.position(attribute.getTemplateName(), attribute.getLine())
+        : templates
+            .search(attribute.getValue())
+            .orElseGet(
+                () -> element.hasLocation() ? position(element) : new Position("unknown", 0, null));
+  }
+
+  private static boolean has(IProcessableElementTag element, Set<String> names) {
+    return Stream.of(element.getAllAttributes())
+        .anyMatch(
+            attribute ->
+                attribute.getAttributeDefinition().hasAssociatedProcessors()
+                    && names.contains(name(attribute)));
+  }
+
+  private static String name(IAttribute attribute) {
+    return attribute.getAttributeDefinition().getAttributeName().getAttributeName();
+  }
+}

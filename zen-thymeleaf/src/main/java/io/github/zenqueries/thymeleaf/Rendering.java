@@ -1,0 +1,132 @@
+package io.github.zenqueries.thymeleaf;
+
+import io.github.zenqueries.Adapter;
+import io.github.zenqueries.Block;
+import io.github.zenqueries.Description;
+import io.github.zenqueries.Scope;
+import java.lang.ref.WeakReference;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IProcessableElementTag;
+
+/**
+ * One run of a template, which answers the guard from the engine's live context.
+ *
+ * <p>Thymeleaf has no finally, so a template that throws abandons its scope. The scope around it
+ * clears it away; until then, and where there is none, it asks the stack whether it is still
+ * running before it has any effect. A pre-processor could supply the finally, but having one stops
+ * Thymeleaf from compiling {@code [[...]]} into elements, which changes the output of clean pages.
+ */
+final class Rendering implements Adapter {
+  private final WeakReference<ITemplateContext> context;
+  private final @Nullable Rendering outer;
+  private final int depth;
+  private final boolean outermostScope;
+  private @Nullable Scope scope;
+
+  private Rendering(ITemplateContext context, @Nullable Rendering outer) {
+    this.context = new WeakReference<>(context);
+    this.outer = outer;
+    this.depth = outer == null ? 1 : outer.depth + 1;
+    this.outermostScope = Adapter.innermost(Adapter.class) == null;
+  }
+
+  /**
+   * Without a scope around the template there is no one to describe a statement to, so nothing is
+   * opened yet.
+   */
+  static void started(ITemplateContext context) {
+    if (Adapter.innermost(Adapter.class) != null) {
+      open(context);
+    }
+  }
+
+  /** Makes sure that the guard sees the context from now on. False if that cannot be done. */
+  static boolean expose(ITemplateContext context) {
+    if (of(context) != null) {
+      return true;
+    }
+    if (EngineStack.isThrottled()) {
+      return false;
+    }
+    open(context);
+    return true;
+  }
+
+  static void ended(ITemplateContext context) {
+    Rendering rendering = of(context);
+    if (rendering != null && rendering.scope != null) {
+      rendering.scope.close();
+    }
+  }
+
+  private static void open(ITemplateContext context) {
+    Rendering outer = Adapter.innermost(Rendering.class);
+    while (outer != null
+        && (outer.context.refersTo(null) || !EngineStack.isRunning(outer.depth + 1))) {
+      outer.abandon();
+      outer = outer.outer;
+    }
+    Rendering rendering = new Rendering(context, outer);
+    rendering.scope = rendering.enter();
+  }
+
+  private static @Nullable Rendering of(ITemplateContext context) {
+    Rendering rendering = Adapter.innermost(Rendering.class);
+    while (rendering != null && !rendering.context.refersTo(context)) {
+      rendering = rendering.outer;
+    }
+    return rendering;
+  }
+
+  /** Null once the template has thrown. */
+  private @Nullable ITemplateContext running() {
+    if (context.refersTo(null) || !EngineStack.isRunning(depth)) {
+      abandon();
+    }
+    return context.get();
+  }
+
+  private void abandon() {
+    context.clear();
+    if (scope != null && Adapter.innermost(Adapter.class) == this) {
+      scope.close();
+    }
+  }
+
+  @Override
+  public boolean mayBeAbandoned() {
+    return true;
+  }
+
+  @Override
+  public @Nullable Block block() {
+    Block block = BlockAttributes.inForce(openElements());
+    return (block != null || outermostScope) && running() == null ? null : block;
+  }
+
+  @Override
+  public Class<?> frame() {
+    return TemplateEngine.class;
+  }
+
+  @Override
+  public void describe(Description description) {
+    ITemplateContext running = description.hasPosition() ? null : running();
+    if (running != null) {
+      new Locator(running, description.frames()).describe(description);
+    }
+  }
+
+  @Override
+  public Object fingerprint() {
+    return openElements();
+  }
+
+  private List<IProcessableElementTag> openElements() {
+    ITemplateContext held = context.get();
+    return held == null ? List.of() : held.getElementStack();
+  }
+}

@@ -1,0 +1,68 @@
+package io.github.zenqueries.thymeleaf;
+
+import io.github.zenqueries.Position;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.TemplateData;
+import org.thymeleaf.templateresource.ITemplateResource;
+
+/** Turns Thymeleaf's template names into positions. */
+final class Templates {
+  private final List<TemplateData> open;
+
+  Templates(ITemplateContext context) {
+    open = context.getTemplateStack();
+  }
+
+  Position position(String template, int line) {
+    for (TemplateData data : open) {
+      if (data.getTemplate().equals(template)) {
+        ITemplateResource resource = data.getTemplateResource();
+        return new Position(
+            fileName(template, resource.getDescription()), line, () -> read(resource));
+      }
+    }
+    return new Position(template, line, null);
+  }
+
+  /** Finds the text in the open templates, innermost first. */
+  Optional<Position> search(String text) {
+    for (int i = open.size() - 1; i >= 0; i--) {
+      String template = open.get(i).getTemplate();
+      String source = position(template, 0).source().orElse("");
+      int at = source.indexOf(text);
+      if (at >= 0) {
+        return Optional.of(
+            position(template, source.lastIndexOf(text) == at ? 1 + linesBefore(source, at) : 0));
+      }
+    }
+    return Optional.empty();
+  }
+
+  static int linesBefore(String text, int end) {
+    return (int) text.chars().limit(end).filter(c -> c == '\n').count();
+  }
+
+  /** Adds the resolver's suffix, but not its prefix, which can differ between machines. */
+  private static String fileName(String template, String resource) {
+    String name = template.startsWith("/") ? template.substring(1) : template;
+    Matcher suffix =
+        Pattern.compile(Pattern.quote(name) + "((?:\\.\\w+)+)]?$")
+            .matcher(resource.replace('\\', '/'));
+    return suffix.find() ? name + suffix.group(1) : name;
+  }
+
+  private static String read(ITemplateResource resource) throws IOException {
+    try (Reader reader = resource.reader()) {
+      StringWriter text = new StringWriter();
+      reader.transferTo(text);
+      return text.toString();
+    }
+  }
+}
