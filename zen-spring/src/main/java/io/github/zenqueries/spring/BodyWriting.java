@@ -1,0 +1,93 @@
+package io.github.zenqueries.spring;
+
+import io.github.zenqueries.Adapter;
+import io.github.zenqueries.Block;
+import io.github.zenqueries.Description;
+import io.github.zenqueries.Zen;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.converter.ResourceHttpMessageConverter;
+import org.springframework.http.converter.ResourceRegionHttpMessageConverter;
+import org.springframework.http.server.ServerHttpRequest;
+import org.springframework.http.server.ServerHttpResponse;
+import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
+
+/**
+ * The handling of one return value. It becomes a ban only if the value turns out to be a response
+ * body.
+ */
+final class BodyWriting extends ResponseGuard {
+  private final @Nullable Object returned;
+  private boolean started;
+
+  /**
+   * The serializer's open objects and arrays, innermost first; null until it has begun to write.
+   */
+  private Supplier<@Nullable List<JsonPath.Step>> steps = () -> null;
+
+  BodyWriting(@Nullable Object returned, HttpServletRequest request, HttpServletResponse response) {
+    super(request, response);
+    this.returned = returned instanceof HttpEntity<?> entity ? entity.getBody() : returned;
+  }
+
+  /** Offers a serializer. One that is already writing stays: the new one is nested in it. */
+  static void follow(Supplier<@Nullable List<JsonPath.Step>> steps) {
+    BodyWriting writing = Adapter.innermost(BodyWriting.class);
+    if (writing != null && writing.started && writing.steps.get() == null) {
+      writing.steps = steps;
+    }
+  }
+
+  @Override
+  public @Nullable Block block() {
+    return started ? Block.DISABLED : null;
+  }
+
+  @Override
+  public void describe(Description description) {
+    super.describe(description);
+    if (started) {
+      JsonPath path =
+          JsonPath.of(Objects.requireNonNullElse(steps.get(), List.of()), description.frames());
+      description.body(Requests.endpoint(request), path.text(), path.shape());
+    }
+  }
+
+  /** The last advice before the converter. */
+  static final class Start implements ResponseBodyAdvice<Object> {
+    /** A download may well stream from the database. */
+    @Override
+    public boolean supports(
+        MethodParameter type, Class<? extends HttpMessageConverter<?>> converter) {
+      return !ResourceHttpMessageConverter.class.isAssignableFrom(converter)
+          && !ResourceRegionHttpMessageConverter.class.isAssignableFrom(converter);
+    }
+
+    @Override
+    public @Nullable Object beforeBodyWrite(
+        @Nullable Object body,
+        MethodParameter type,
+        MediaType contentType,
+        Class<? extends HttpMessageConverter<?>> converter,
+        ServerHttpRequest request,
+        ServerHttpResponse response) {
+      BodyWriting writing = Adapter.innermost(BodyWriting.class);
+      if (writing != null && !writing.started) {
+        if (writing.returned != null) {
+          Zen.fetch(writing.returned);
+        }
+        HeldResponse.hold(writing.response, true);
+        writing.started = true;
+      }
+      return body;
+    }
+  }
+}

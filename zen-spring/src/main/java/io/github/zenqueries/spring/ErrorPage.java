@@ -1,0 +1,102 @@
+package io.github.zenqueries.spring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.zenqueries.Position;
+import io.github.zenqueries.Violation;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.util.StringUtils;
+import org.springframework.web.util.HtmlUtils;
+
+/** Answers a refusal with its facts: a page for browsers, problem+json for other clients. */
+final class ErrorPage {
+  private static final int LINES_AROUND = 5;
+  private static final Pattern KEPT_HEADERS =
+      Pattern.compile("(?i)set-cookie|vary|access-control-.*");
+
+  private ErrorPage() {}
+
+  static void send(Violation violation, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    Map<String, List<String>> kept = new HashMap<>();
+    response.getHeaderNames().stream()
+        .filter(KEPT_HEADERS.asMatchPredicate())
+        .forEach(name -> kept.put(name, List.copyOf(response.getHeaders(name))));
+    response.reset();
+    kept.forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
+    response.setStatus(500);
+    response.setHeader("Cache-Control", "no-store");
+    response.setHeader("X-Content-Type-Options", "nosniff");
+    response.setHeader("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'");
+    boolean browser = Objects.toString(request.getHeader("Accept"), "").contains("text/html");
+    response.setContentType(browser ? "text/html;charset=UTF-8" : "application/problem+json");
+    response
+        .getOutputStream()
+        .write((browser ? html(violation) : Json.object(problem(violation))).getBytes(UTF_8));
+  }
+
+  private static Map<String, Object> problem(Violation violation) {
+    Map<String, Object> problem = new LinkedHashMap<>();
+    problem.put("title", "Query refused");
+    problem.put("status", 500);
+    problem.put("detail", violation.toString().lines().findFirst().orElseThrow());
+    problem.putAll(Facts.of(violation));
+    return problem;
+  }
+
+  private static String html(Violation violation) throws IOException {
+    Map<String, Object> facts = Facts.of(violation);
+    String where =
+        escape(
+            Objects.toString(facts.remove("position"), Objects.toString(facts.get("caller"), "")));
+    String rows =
+        facts.entrySet().stream()
+            .map(
+                fact ->
+                    "<div class=\"%s\"><dt>%s</dt><dd>%s</dd></div>"
+                        .formatted(
+                            fact.getKey(),
+                            fact.getKey().replace("From", " from"),
+                            escape(
+                                fact.getValue() instanceof List<?> list
+                                    ? StringUtils.collectionToDelimitedString(list, ", ")
+                                    : fact.getValue().toString())))
+            .collect(Collectors.joining("\n"));
+    return new ClassPathResource("error-page.html", ErrorPage.class)
+        .getContentAsString(UTF_8)
+        .formatted(where, violation.origin().position().map(ErrorPage::source).orElse(""), rows);
+  }
+
+  private static String source(Position position) {
+    List<String> lines = position.source().orElse("").lines().toList();
+    if (position.line() == 0 || position.line() > lines.size()) {
+      return "";
+    }
+    return IntStream.rangeClosed(
+            Math.max(1, position.line() - LINES_AROUND),
+            Math.min(lines.size(), position.line() + LINES_AROUND))
+        .mapToObj(
+            n ->
+                "<li value=\"%s\"%s>%s</li>"
+                    .formatted(
+                        n,
+                        n == position.line() ? " aria-current=\"true\"" : "",
+                        escape(lines.get(n - 1))))
+        .collect(Collectors.joining("\n", "<ol>", "</ol>"));
+  }
+
+  private static String escape(String text) {
+    return HtmlUtils.htmlEscape(text, "UTF-8");
+  }
+}

@@ -1,0 +1,23 @@
+package io.github.zenqueries.spring;
+
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.context.annotation.Import;
+
+/**
+ * Guards a Spring Boot application's DataSources, views, response bodies and annotated methods. See
+ * the {@code zen.*} properties.
+ */
+@AutoConfiguration(
+    beforeName = {
+      "org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration",
+      "org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration"
+    })
+@Import({
+  GuardConfiguration.class,
+  WebConfiguration.class,
+  ThymeleafConfiguration.class,
+  MonitoringConfiguration.class
+})
+public final class ZenAutoConfiguration {
+  private ZenAutoConfiguration() {}
+}

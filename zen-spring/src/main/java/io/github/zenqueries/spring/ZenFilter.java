@@ -1,0 +1,65 @@
+package io.github.zenqueries.spring;
+
+import io.github.zenqueries.QueriesDisabledException;
+import io.github.zenqueries.Scope;
+import io.github.zenqueries.Zen;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Optional;
+import org.springframework.core.Ordered;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/**
+ * Gives each request its route, so that the mode can depend on the URL, and optionally shows
+ * refusals on an error page. Spring Boot registers it itself; elsewhere map it to {@code /*},
+ * before other filters.
+ *
+ * <p>It also aborts a response that was refused after it had been committed, even if an exception
+ * handler has taken the exception.
+ */
+public final class ZenFilter extends OncePerRequestFilter implements Ordered {
+  private boolean errorPage;
+
+  /** Makes the filter, with the error page off. */
+  public ZenFilter() {}
+
+  /**
+   * Shows clients the source and SQL of a refusal. For development only. Also an init parameter.
+   */
+  public void setErrorPage(boolean errorPage) {
+    this.errorPage = errorPage;
+  }
+
+  /** Right after Boot's encoding and observation filters. */
+  @Override
+  public int getOrder() {
+    return HIGHEST_PRECEDENCE + 2;
+  }
+
+  @Override
+  protected boolean shouldNotFilterAsyncDispatch() {
+    return false;
+  }
+
+  @Override
+  protected void doFilterInternal(
+      HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+      throws ServletException, IOException {
+    try (Scope route = Zen.route(Requests.path(request))) {
+      chain.doFilter(request, errorPage ? new HeldResponse(response) : response);
+    } catch (ServletException | IOException | RuntimeException e) {
+      Optional<QueriesDisabledException> refusal = QueriesDisabledException.findIn(e);
+      if (!errorPage || refusal.isEmpty() || response.isCommitted()) {
+        throw e;
+      }
+      ErrorPage.send(refusal.get().getViolation(), request, response);
+      return;
+    }
+    if (request.getAttribute(ResponseGuard.BROKEN) instanceof RuntimeException broken) {
+      throw broken;
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package io.github.zenqueries.spring;
+
+import org.springframework.aop.framework.autoproxy.AbstractBeanFactoryAwareAdvisingPostProcessor;
+
+/**
+ * Applies {@link QueriesDisabled} and {@link QueriesDangerouslyEnabled} to beans. Spring Boot
+ * declares this bean itself; in plain Spring declare it with a static bean method.
+ *
+ * <p>An annotation that no proxy could honour, on a private, static or final method, stops
+ * start-up.
+ */
+public final class ZenMethodGuard extends AbstractBeanFactoryAwareAdvisingPostProcessor {
+  private static final long serialVersionUID = 1L;
+
+  /** Makes the post-processor. It proxies by subclassing. */
+  public ZenMethodGuard() {
+    this.advisor = new MethodBlocks();
+    setProxyTargetClass(true);
+    // Outside a transaction, but inside @Async, whose post-processor comes last.
+    setBeforeExistingAdvisors(true);
+    setOrder(LOWEST_PRECEDENCE - 1);
+  }
+}

@@ -1,0 +1,1 @@
+<#list pizzas as pizza>${pizza.toppings?size}</#list>

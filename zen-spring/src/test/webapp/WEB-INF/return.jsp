@@ -1,0 +1,1 @@
+early<% if (true) return; %>
