@@ -20,6 +20,10 @@
 
   <modules>
     <module>zen-core</module>
+    <module>zen-thymeleaf</module>
+    <module>zen-jsp-taglib</module>
+    <module>zen-spring</module>
+    <module>demo-webapp</module>
   </modules>
 
   <properties>
@@ -103,6 +107,15 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-maven-plugin</artifactId>
+          <version>${spring-boot.version}</version>
+          <configuration>
+            <!-- Lets spring-boot:run pass through the demo's dependencies. -->
+            <skip>true</skip>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
