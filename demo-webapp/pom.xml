@@ -27,11 +27,24 @@
         <configuration>
           <skip>false</skip>
         </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>repackage</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
 
   <dependencies>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <!-- Spring needs it at run time. -->
+      <scope>compile</scope>
+    </dependency>
     <dependency>
       <groupId>io.github.zenqueries</groupId>
       <artifactId>zen-spring</artifactId>

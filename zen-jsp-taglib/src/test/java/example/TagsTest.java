@@ -98,6 +98,7 @@ class TagsTest {
         "<%= ((example.Db) application.getAttribute(\"db\")).getOne() %>|PAGE:2|<%= ((example.Db) application.getAttribute(\"db\")).getOne() %>",
         "<jsp:include page='part.jsp'/>|/part.jsp:2 (included from PAGE:2)|${db.one}",
         "<%@ include file='part.jspf' %>|/part.jspf:3 (included from PAGE)|${db.one}",
+        "~<t:guarded>\n<t:show value='${db.one}'/></t:guarded>~|PAGE:3 (included from /WEB-INF/tags/guarded.tag:2, from PAGE:2)|${db.one}",
         "<t:count/>|/WEB-INF/tags/count.tag:4 (included from PAGE:2)|${db.one}",
         "~<t:show\n value='${db.one}'/>~|PAGE:2|${db.one}",
         "~<t:guarded>\n${db.one}</t:guarded>~|PAGE:3 (included from /WEB-INF/tags/guarded.tag:2, from PAGE:2)|${db.one}"

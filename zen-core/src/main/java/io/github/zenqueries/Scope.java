@@ -1,4 +1,5 @@
 package io.github.zenqueries;
+import java.lang.ref.WeakReference;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -10,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * opened it, and closing it restores what held before.
  */
 public final class Scope implements AutoCloseable {
-  // Holds null between blocks, so an idle pool thread keeps none of our classes alive.
-  private static final ThreadLocal<@Nullable Scope> INNERMOST = new ThreadLocal<>();
+  // Holds null between blocks, and only a weak reference to a scope that may never be closed. So an idle pool thread keeps none of our classes alive.
+private static final ThreadLocal<@Nullable Object> INNERMOST = new ThreadLocal<>();
 
   final Adapter adapter;
   final @Nullable Scope outer;
@@ -31,14 +32,20 @@ public final class Scope implements AutoCloseable {
   }
 
   static Scope open(Adapter adapter) {
-    Scope scope = new Scope(adapter, INNERMOST.get());
-    INNERMOST.set(scope);
+    Scope scope = new Scope(adapter, innermost()); setInnermost(scope);
     return scope;
   }
 
   static @Nullable Scope innermost() {
-    return INNERMOST.get();
-  }
+    Object held = INNERMOST.get();
+  return (Scope) (held instanceof WeakReference<?> weak ? weak.get() : held);
+}
+
+private static void setInnermost(@Nullable Scope scope) {
+  INNERMOST.set(scope != null && scope.mayStayOpen() ? new WeakReference<>(scope) : scope);
+}
+
+private boolean mayStayOpen() { return adapter.mayBeAbandoned() && (outer == null || outer.mayStayOpen()); }
 
   /**
    * The innermost ban at or around {@code from}; null if there is none or an escape hatch is open.
@@ -95,7 +102,7 @@ public final class Scope implements AutoCloseable {
               + "\". Use Zen.wrap to hand a scope to another thread.");
     }
     boolean outOfOrder = false;
-    for (Scope scope = INNERMOST.get(); scope != null && scope != outer; scope = scope.outer) {
+    for (Scope scope = innermost(); scope != null && scope != outer; scope = scope.outer) {
       outOfOrder |= scope != this && !scope.adapter.mayBeAbandoned();
       scope.closed = true;
       scope.state = null;
@@ -103,7 +110,7 @@ public final class Scope implements AutoCloseable {
         subscription.cancel();
       }
     }
-    INNERMOST.set(outer);
+    setInnermost(outer);
     if (outOfOrder) {
       throw new IllegalStateException(
           "Scope closed out of order: a scope opened inside it was still open. Both are closed now. Open every scope with try-with-resources.");

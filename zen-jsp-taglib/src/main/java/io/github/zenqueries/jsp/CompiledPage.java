@@ -36,7 +36,7 @@ final class CompiledPage {
   private final Map<Integer, Optional<Line>> lines = new ConcurrentHashMap<>();
 
   CompiledPage(Class<?> type) {
-    map = SourceMap.of(type);
+    map = new SourceMap(type, outerName(type));
     name = pageName(outerName(type));
   }
 

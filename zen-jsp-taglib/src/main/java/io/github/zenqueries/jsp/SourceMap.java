@@ -23,7 +23,16 @@ final class SourceMap {
 
   private final Map<Integer, Source> byJavaLine = new HashMap<>();
 
-  private SourceMap(String smap) {
+  /**
+   * Joins the maps of a page and of its fragment helper. They number the lines of one Java file,
+   * and Jasper files some lines of the page's methods under the helper.
+   */
+  SourceMap(Class<?> type, String pageClass) {
+    add(read(type, pageClass));
+    add(read(type, pageClass + "$Helper"));
+  }
+
+  private void add(String smap) {
     Map<Integer, String> files = new HashMap<>();
     FILE.matcher(smap)
         .results()
@@ -40,15 +49,15 @@ final class SourceMap {
   }
 
   /** Empty if the class has no map or its file cannot be read. */
-  static SourceMap of(Class<?> type) {
+  private static String read(Class<?> neighbour, String className) {
     try (InputStream in =
-        type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+        neighbour.getResourceAsStream("/" + className.replace('.', '/') + ".class")) {
       // Jasper appends the map to the class file, in Latin-1.
       String bytes = in == null ? "" : new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
       int start = bytes.lastIndexOf("*S JSP\n");
-      return new SourceMap(start < 0 ? "" : bytes.substring(start));
+      return start < 0 ? "" : bytes.substring(start);
     } catch (IOException unreadable) {
-      return new SourceMap("");
+      return "";
     }
   }
 

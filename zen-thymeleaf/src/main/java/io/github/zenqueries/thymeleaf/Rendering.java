@@ -1,5 +1,9 @@
 package io.github.zenqueries.thymeleaf;
 
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+
 import io.github.zenqueries.Adapter;
 import io.github.zenqueries.Block;
 import io.github.zenqueries.Description;
@@ -20,7 +24,10 @@ import org.thymeleaf.model.IProcessableElementTag;
  * Thymeleaf from compiling {@code [[...]]} into elements, which changes the output of clean pages.
  */
 final class Rendering implements Adapter {
-  private final WeakReference<ITemplateContext> context;
+  /** Keeps a rendering that its thread holds only weakly for as long as its context lives. */
+private static final Map<ITemplateContext, Rendering> KEPT = Collections.synchronizedMap(new WeakHashMap<>());
+
+private final WeakReference<ITemplateContext> context;
   private final @Nullable Rendering outer;
   private final int depth;
   private final boolean outermostScope;
@@ -70,7 +77,8 @@ final class Rendering implements Adapter {
       outer = outer.outer;
     }
     Rendering rendering = new Rendering(context, outer);
-    rendering.scope = rendering.enter();
+    if (rendering.outermostScope || Adapter.innermost(Adapter.class) instanceof Rendering) { KEPT.put(context, rendering); }
+rendering.scope = rendering.enter();
   }
 
   private static @Nullable Rendering of(ITemplateContext context) {

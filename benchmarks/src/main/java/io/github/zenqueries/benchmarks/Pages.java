@@ -1,0 +1,56 @@
+package io.github.zenqueries.benchmarks;
+
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+class Pages {
+  private final EntityManager entities;
+
+  /** Clean pages use no database, whose time would hide the guard's. */
+  private final List<Pizza> inMemory =
+      IntStream.range(0, 10_000)
+          .mapToObj(
+              n -> {
+                Pizza pizza = new Pizza();
+                pizza.name = "Pizza " + n;
+                pizza.toppings = List.of("tomato", "basil");
+                return pizza;
+              })
+          .toList();
+
+  Pages(EntityManager entities) {
+    this.entities = entities;
+  }
+
+  @GetMapping("/clean/{view}/{rows}")
+  ModelAndView clean(@PathVariable String view, @PathVariable int rows) {
+    return new ModelAndView(view, "pizzas", json(rows));
+  }
+
+  @GetMapping("/json/{rows}")
+  @ResponseBody
+  List<Pizza> json(@PathVariable int rows) {
+    return inMemory.subList(0, rows);
+  }
+
+  @GetMapping({"/logged/{view}/{rows}", "/lazy/{view}/{rows}"})
+  ModelAndView lazy(@PathVariable String view, @PathVariable int rows) {
+    return new ModelAndView(view, "pizzas", lazyJson(rows));
+  }
+
+  @GetMapping("/lazy-json/{rows}")
+  @ResponseBody
+  List<Pizza> lazyJson(@PathVariable int rows) {
+    return entities
+        .createQuery("from Pizza where id <= :rows order by id", Pizza.class)
+        .setParameter("rows", rows)
+        .getResultList();
+  }
+}

@@ -1,0 +1,5 @@
+/** Measures speed, memory and behaviour under load. */
+@NullMarked
+package io.github.zenqueries.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,3 @@
+<%@ page session="false" %>
+<%@ taglib prefix="zen" uri="zenqueries.tags" %>
+<zen:queriesDangerouslyEnabled>${pizzas[0].missing}</zen:queriesDangerouslyEnabled>
