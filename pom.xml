@@ -40,6 +40,7 @@
     <module>zen-thymeleaf</module>
     <module>zen-jsp-taglib</module>
     <module>zen-spring</module>
+    <module>zen-junit</module>
     <module>demo-webapp</module>
     <module>benchmarks</module>
   </modules>

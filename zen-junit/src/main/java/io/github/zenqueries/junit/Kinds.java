@@ -1,0 +1,101 @@
+package io.github.zenqueries.junit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds out from its tokens what one statement does. */
+final class Kinds {
+  private static final Map<String, QueryKind> VERBS =
+      Map.of(
+          "select", QueryKind.SELECT,
+          "values", QueryKind.SELECT,
+          "table", QueryKind.SELECT,
+          "insert", QueryKind.INSERT,
+          "update", QueryKind.UPDATE,
+          "delete", QueryKind.DELETE,
+          "merge", QueryKind.MERGE,
+          "replace", QueryKind.MERGE,
+          "call", QueryKind.CALL,
+          "exec", QueryKind.CALL);
+  private static final Set<String> WRITES = Set.of("insert", "update", "delete", "merge");
+  private static final Set<String> BEFORE_VERB = Set.of("(", "{", "=");
+  private static final Set<String> BEFORE_CTE_NAME = Set.of("with", "recursive", ",");
+  private static final Set<String> DUMMY_TABLES = Set.of("dual", "sysdummy1");
+
+  private Kinds() {}
+
+  /** The main kind, then those of any writes nested in the statement. */
+  static List<QueryKind> of(Tokens statement, Set<String> tables) {
+    QueryKind main = VERBS.getOrDefault(statement.at(verb(statement)).text(), QueryKind.OTHER);
+    if (main == QueryKind.OTHER) {
+      return List.of(main);
+    }
+    List<QueryKind> kinds = new ArrayList<>();
+    boolean sequence = false;
+    for (int i = 0; i < statement.size(); i++) {
+      if (opensWrite(statement, i)) {
+        kinds.add(VERBS.getOrDefault(statement.at(i + 1).text(), QueryKind.OTHER));
+      }
+      sequence |= takesNextValue(statement, i);
+    }
+    if (sequence && kinds.isEmpty() && onlyReturnsValues(statement, main, tables)) {
+      return List.of(QueryKind.SEQUENCE);
+    }
+    // A select around a write only hands back what was written.
+    if (main != QueryKind.SELECT || kinds.isEmpty()) {
+      kinds.add(0, main);
+    }
+    return kinds;
+  }
+
+  /** The index of the main verb: past a JDBC escape, parentheses and a with clause. */
+  static int verb(Tokens statement) {
+    int i = 0;
+    while (statement.at(i).isAny(BEFORE_VERB) || statement.at(i).isValue()) {
+      i++;
+    }
+    if (statement.has(i, "with")) {
+      while (i < statement.size()
+          && (!statement.at(i).isAny(VERBS.keySet())
+              || statement.at(i - 1).isAny(BEFORE_CTE_NAME))) {
+        if (statement.has(i - 1, ")", "(")) {
+          return i + verbInParentheses(statement.slice(i, statement.size()));
+        }
+        i = statement.skip(i);
+      }
+    }
+    return i;
+  }
+
+  private static int verbInParentheses(Tokens rest) {
+    int i = 0;
+    while (i < rest.size() && !rest.at(i).isAny(VERBS.keySet())) {
+      i++;
+    }
+    return i;
+  }
+
+  /** Whether the token is a parenthesis around an insert, update, delete or merge. */
+  static boolean opensWrite(Tokens tokens, int index) {
+    return tokens.has(index, "(")
+        && tokens.at(index + 1).isAny(WRITES)
+        && tokens.at(index + 2).isName()
+        && (tokens.has(index - 1, "as")
+            || tokens.has(index - 1, "materialized")
+            || tokens.has(index - 1, "table"));
+  }
+
+  private static boolean takesNextValue(Tokens tokens, int index) {
+    return tokens.has(index, "next", "value", "for")
+        || tokens.has(index, "nextval", "(")
+        || tokens.has(index, ".", "nextval");
+  }
+
+  private static boolean onlyReturnsValues(Tokens statement, QueryKind main, Set<String> tables) {
+    return main == QueryKind.SELECT
+        ? DUMMY_TABLES.containsAll(tables)
+        : main == QueryKind.CALL && takesNextValue(statement, verb(statement) + 1);
+  }
+}

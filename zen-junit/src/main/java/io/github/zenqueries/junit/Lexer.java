@@ -1,0 +1,190 @@
+package io.github.zenqueries.junit;
+
+import io.github.zenqueries.junit.Token.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits any text into tokens, in linear time and without failing. Comments are dropped. */
+final class Lexer {
+  private static final List<String> OPERATORS =
+      List.of(
+          "<=>", "->>", "#>>", "<=", ">=", "<>", "!=", "||", "&&", "::", "->", "#>", "@>", "<@",
+          "<<", ">>", "??");
+  private static final Pattern NUMBER =
+      Pattern.compile("0[xX]\\p{XDigit}++|\\d++(?:\\.\\d++)?+(?:[eE][-+]?\\d++)?+");
+  private static final Pattern DOLLAR_QUOTE = Pattern.compile("\\$(?:[A-Za-z_]\\w*+)?\\$");
+
+  private final String sql;
+
+  /** Whether a backslash escapes in every string, and comments do not nest. */
+  private final boolean mysql;
+
+  private final List<Token> tokens = new ArrayList<>();
+  private int position;
+  private int parameters;
+  private boolean spaced;
+  private boolean malformed;
+
+  private Lexer(String sql, boolean mysql) {
+    this.sql = sql;
+    this.mysql = mysql;
+  }
+
+  /** Follows the standard's rules, or MySQL's if the text makes no sense by those. */
+  static Tokens lex(String sql) {
+    Lexer standard = new Lexer(sql, false);
+    Tokens tokens = standard.readAll();
+    return standard.malformed ? new Lexer(sql, true).readAll() : tokens;
+  }
+
+  private Tokens readAll() {
+    while (position < sql.length()) {
+      if (skipGap()) {
+        spaced = true;
+      } else {
+        tokens.add(read());
+        spaced = false;
+      }
+    }
+    return new Tokens(tokens);
+  }
+
+  private boolean skipGap() {
+    char c = peek(0);
+    if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
+      position++;
+    } else if (sql.startsWith("--", position) || startsHashComment()) {
+      while (position < sql.length() && peek(0) != '\n' && peek(0) != '\r') {
+        position++;
+      }
+    } else if (sql.startsWith("/*", position)) {
+      skipBlockComment();
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** Elsewhere a hash is an operator of PostgreSQL or part of a name. */
+  private boolean startsHashComment() {
+    return peek(0) == '#' && peek(1) != '>' && (tokens.isEmpty() || peek(-1) == '\n');
+  }
+
+  private void skipBlockComment() {
+    int depth = 1;
+    position += 2;
+    while (depth > 0 && position < sql.length()) {
+      if (sql.startsWith("*/", position)) {
+        depth--;
+        position++;
+      } else if (!mysql && sql.startsWith("/*", position)) {
+        depth++;
+        position++;
+      }
+      position++;
+    }
+    malformed |= depth > 0;
+  }
+
+  private Token read() {
+    int start = position;
+    char c = peek(0);
+    if (c == '\'') {
+      skipQuoted('\'', mysql);
+      return since(start, Type.STRING);
+    }
+    if (peek(1) == '\'' && "eEnNxXbB".indexOf(c) >= 0) {
+      position++;
+      skipQuoted('\'', mysql || c == 'e' || c == 'E');
+      return since(start, Type.STRING);
+    }
+    if (c == '"' || c == '`') {
+      return quotedName(c);
+    }
+    if (c == '['
+        && Character.isLetter(peek(1))
+        && (spaced || ".,(=".indexOf(peek(-1)) >= 0 || start == 0)) {
+      return quotedName(']');
+    }
+    if (c == '$' && skip(DOLLAR_QUOTE)) {
+      String tag = sql.substring(start, position);
+      int end = sql.indexOf(tag, position);
+      position = end < 0 ? sql.length() : end + tag.length();
+      return since(start, Type.STRING);
+    }
+    if (Character.isDigit(c) && skip(NUMBER)) {
+      return since(start, Type.NUMBER);
+    }
+    if (isWordPart(c)) {
+      while (isWordPart(peek(0))) {
+        position++;
+      }
+      return new Token(Type.WORD, sql.substring(start, position).toLowerCase(Locale.ROOT), spaced);
+    }
+    return symbol();
+  }
+
+  private Token symbol() {
+    int start = position;
+    for (String operator : OPERATORS) {
+      if (sql.startsWith(operator, start)) {
+        position += operator.length();
+        return since(start, Type.SYMBOL);
+      }
+    }
+    char c = sql.charAt(position++);
+    malformed |= c == '\\';
+    return c == '?'
+        ? new Token(Type.PARAMETER, "?" + ++parameters, spaced)
+        : since(start, Type.SYMBOL);
+  }
+
+  private Token quotedName(char quote) {
+    int start = position + 1;
+    boolean closed = skipQuoted(quote, mysql && quote == '"');
+    String name = sql.substring(start, closed ? position - 1 : position);
+    String mark = String.valueOf(quote);
+    return new Token(Type.QUOTED, name.replace(mark + mark, mark).toLowerCase(Locale.ROOT), spaced);
+  }
+
+  /** Moves from an opening quote past the closing one. False if there is none. */
+  private boolean skipQuoted(char quote, boolean backslashEscapes) {
+    position++;
+    while (position < sql.length()) {
+      char c = sql.charAt(position++);
+      if ((c == '\\' && backslashEscapes) || (c == quote && peek(0) == quote)) {
+        position++;
+      } else if (c == quote) {
+        return true;
+      }
+    }
+    position = sql.length();
+    malformed = true;
+    return false;
+  }
+
+  private boolean skip(Pattern pattern) {
+    Matcher matcher = pattern.matcher(sql).region(position, sql.length());
+    boolean found = matcher.lookingAt();
+    if (found) {
+      position = matcher.end();
+    }
+    return found;
+  }
+
+  private Token since(int start, Type type) {
+    return new Token(type, sql.substring(start, position), spaced);
+  }
+
+  private char peek(int offset) {
+    int index = position + offset;
+    return index >= 0 && index < sql.length() ? sql.charAt(index) : '\0';
+  }
+
+  private static boolean isWordPart(char c) {
+    return Character.isLetterOrDigit(c) || Character.isSurrogate(c) || c == '_' || c == '$';
+  }
+}

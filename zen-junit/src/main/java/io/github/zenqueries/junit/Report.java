@@ -1,0 +1,92 @@
+package io.github.zenqueries.junit;
+
+import io.github.zenqueries.ExecutedQuery;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Lays out statements for failures and for printing. */
+final class Report {
+  /** How many entries a list shows. */
+  static final int ENTRIES = 20;
+
+  private static final int BATCH_ROWS = 3;
+
+  private Report() {}
+
+  /** One entry for each repeat. If they are too many, failed and frequent ones have precedence. */
+  static String statements(Recording recording, boolean stackTraces) {
+    List<Repeat> repeats = new ArrayList<>(recording.repeats().values());
+    List<Repeat> failedLastFirst = new ArrayList<>(repeats);
+    failedLastFirst.removeIf(repeat -> repeat.first().failure().isEmpty());
+    Collections.reverse(failedLastFirst);
+    repeats.retainAll(
+        Stream.concat(
+                failedLastFirst.stream(),
+                repeats.stream().sorted(Comparator.comparingLong(Repeat::times).reversed()))
+            .distinct()
+            .limit(ENTRIES)
+            .collect(Collectors.toSet()));
+
+    StringBuilder text = new StringBuilder();
+    long hidden = recording.count();
+    for (Repeat repeat : repeats) {
+      text.append(entry(Text.times(repeat.times()), repeat.first(), stackTraces));
+      hidden -= repeat.times();
+    }
+    return text + more(hidden);
+  }
+
+  /** An empty line, a heading that ends in the origin, and the details. */
+  static String entry(String heading, ExecutedQuery query, boolean stackTraces) {
+    return "\n\n  " + heading + ", " + origin(query) + details(query, stackTraces);
+  }
+
+  static String more(long hidden) {
+    return hidden > 0 ? "\n\n  and " + hidden + " more, not shown" : "";
+  }
+
+  /** A statement as it is printed when it has run. */
+  static String executed(ExecutedQuery query, boolean stackTraces) {
+    return String.format(
+        Locale.ROOT,
+        "%.2f ms on %s, %s%s",
+        query.duration().toNanos() / 1e6,
+        Text.line(query.dataSource()),
+        origin(query),
+        details(query, stackTraces));
+  }
+
+  static String origin(ExecutedQuery query) {
+    return Text.line(query.origin().toString());
+  }
+
+  static String details(ExecutedQuery query, boolean stackTraces) {
+    StringBuilder text = new StringBuilder(Text.row("sql", Text.line(query.sql())));
+    if (query.batchSize() > 0) {
+      text.append(Text.row("batch", batch(query)));
+    } else if (!query.parameters().isEmpty()) {
+      text.append(Text.row("parameters", Text.values(query.parameters())));
+    }
+    query.failure().ifPresent(e -> text.append(Text.row("failed", Text.line(e.toString()))));
+    if (stackTraces) {
+      query.stackTrace().stream()
+          .takeWhile(frame -> !frame.getClassName().startsWith("org.junit.platform."))
+          .forEach(frame -> text.append("\n      at ").append(frame));
+    }
+    return text.toString();
+  }
+
+  private static String batch(ExecutedQuery query) {
+    List<String> rows =
+        query.batchParameters().stream().limit(BATCH_ROWS).map(Text::values).toList();
+    return "size "
+        + query.batchSize()
+        + (rows.isEmpty() ? "" : ": " + String.join(", ", rows))
+        + (!rows.isEmpty() && query.batchSize() > rows.size() ? ", ..." : "");
+  }
+}
