@@ -60,19 +60,9 @@ final class Kinds {
       while (i < statement.size()
           && (!statement.at(i).isAny(VERBS.keySet())
               || statement.at(i - 1).isAny(BEFORE_CTE_NAME))) {
-        if (statement.has(i - 1, ")", "(")) {
-          return i + verbInParentheses(statement.slice(i, statement.size()));
-        }
-        i = statement.skip(i);
+        boolean opensMainStatement = statement.has(i - 1, ")") || statement.has(i - 1, "(");
+        i = opensMainStatement ? i + 1 : statement.skip(i);
       }
-    }
-    return i;
-  }
-
-  private static int verbInParentheses(Tokens rest) {
-    int i = 0;
-    while (i < rest.size() && !rest.at(i).isAny(VERBS.keySet())) {
-      i++;
     }
     return i;
   }

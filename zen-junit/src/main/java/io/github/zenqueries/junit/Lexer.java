@@ -1,6 +1,5 @@
 package io.github.zenqueries.junit;
 
-import io.github.zenqueries.junit.Token.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -94,12 +93,12 @@ final class Lexer {
     char c = peek(0);
     if (c == '\'') {
       skipQuoted('\'', mysql);
-      return since(start, Type.STRING);
+      return since(start, Token.Type.STRING);
     }
     if (peek(1) == '\'' && "eEnNxXbB".indexOf(c) >= 0) {
       position++;
       skipQuoted('\'', mysql || c == 'e' || c == 'E');
-      return since(start, Type.STRING);
+      return since(start, Token.Type.STRING);
     }
     if (c == '"' || c == '`') {
       return quotedName(c);
@@ -113,16 +112,16 @@ final class Lexer {
       String tag = sql.substring(start, position);
       int end = sql.indexOf(tag, position);
       position = end < 0 ? sql.length() : end + tag.length();
-      return since(start, Type.STRING);
+      return since(start, Token.Type.STRING);
     }
     if (Character.isDigit(c) && skip(NUMBER)) {
-      return since(start, Type.NUMBER);
+      return since(start, Token.Type.NUMBER);
     }
     if (isWordPart(c)) {
       while (isWordPart(peek(0))) {
         position++;
       }
-      return new Token(Type.WORD, sql.substring(start, position).toLowerCase(Locale.ROOT), spaced);
+      return new Token(Token.Type.WORD, sql.substring(start, position).toLowerCase(Locale.ROOT), spaced);
     }
     return symbol();
   }
@@ -132,14 +131,14 @@ final class Lexer {
     for (String operator : OPERATORS) {
       if (sql.startsWith(operator, start)) {
         position += operator.length();
-        return since(start, Type.SYMBOL);
+        return since(start, Token.Type.SYMBOL);
       }
     }
     char c = sql.charAt(position++);
     malformed |= c == '\\';
     return c == '?'
-        ? new Token(Type.PARAMETER, "?" + ++parameters, spaced)
-        : since(start, Type.SYMBOL);
+        ? new Token(Token.Type.PARAMETER, "?" + ++parameters, spaced)
+        : since(start, Token.Type.SYMBOL);
   }
 
   private Token quotedName(char quote) {
@@ -147,7 +146,7 @@ final class Lexer {
     boolean closed = skipQuoted(quote, mysql && quote == '"');
     String name = sql.substring(start, closed ? position - 1 : position);
     String mark = String.valueOf(quote);
-    return new Token(Type.QUOTED, name.replace(mark + mark, mark).toLowerCase(Locale.ROOT), spaced);
+    return new Token(Token.Type.QUOTED, name.replace(mark + mark, mark).toLowerCase(Locale.ROOT), spaced);
   }
 
   /** Moves from an opening quote past the closing one. False if there is none. */
@@ -175,7 +174,7 @@ final class Lexer {
     return found;
   }
 
-  private Token since(int start, Type type) {
+  private Token since(int start, Token.Type type) {
     return new Token(type, sql.substring(start, position), spaced);
   }
 
@@ -185,6 +184,8 @@ final class Lexer {
   }
 
   private static boolean isWordPart(char c) {
-    return Character.isLetterOrDigit(c) || Character.isSurrogate(c) || c == '_' || c == '$';
+    return (Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c))
+        || Character.isSurrogate(c)
+        || c == '$';
   }
 }

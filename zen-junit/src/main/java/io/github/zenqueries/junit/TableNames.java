@@ -26,8 +26,7 @@ final class TableNames {
           "set",
           "update",
           "returning",
-          "conflict",
-          "when");
+          "conflict");
 
   /** What a pair of parentheses holds at the current token. */
   private enum Clause {
@@ -111,7 +110,7 @@ final class TableNames {
             || (clause != Clause.EXPRESSION && startsFromClause(index));
     if (startsTables) {
       clause = Clause.TABLES;
-    } else if (clause == Clause.TABLES && token.isAny(AFTER_TABLES) && !isInCase(index)) {
+    } else if (clause == Clause.TABLES && token.isAny(AFTER_TABLES)) {
       clause = Clause.STATEMENT;
     }
     tableIsNext =
@@ -126,9 +125,5 @@ final class TableNames {
         || token.is("join")
         || (token.is("straight_join") && clause == Clause.TABLES)
         || token.is("using");
-  }
-
-  private boolean isInCase(int index) {
-    return tokens.has(index - 1, "case", "when");
   }
 }

@@ -1,0 +1,37 @@
+package io.github.zenqueries.junit;
+
+import io.github.zenqueries.QueryCapture;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/**
+ * Watches the SQL of a test method, or of each test in a class. Every other annotation of this
+ * package implies it.
+ *
+ * <ul>
+ *   <li>If the test fails, its SQL is attached to the failure and published as a report entry.
+ *   <li>If a ban refused a query and something caught the exception, the test fails, unless it has
+ *       {@link ExpectViolation}.
+ *   <li>The test method can take a {@link QueryCapture}, which it must not close.
+ * </ul>
+ *
+ * <p>Only the test method is watched, not what runs before or after it. An option that is on for a
+ * class is on for all of its tests.
+ */
+@Documented
+@Inherited
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.METHOD, ElementType.TYPE})
+@ExtendWith(ZenExtension.class)
+public @interface CaptureQueries {
+  /** Whether to see other threads too. See {@link QueryCheck#onAllThreads()}. */
+  boolean allThreads() default false;
+
+  /** Whether to show the stack behind each statement that is printed or listed. */
+  boolean stackTraces() default false;
+}

@@ -1,0 +1,144 @@
+package io.github.zenqueries.junit;
+
+import io.github.zenqueries.junit.QueryMismatch.Difference;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an {@link ExpectedQuery} states about a shape.
+ *
+ * @param values those of the where clause; empty if they are not stated
+ */
+record Expectation(
+    Map<Attribute, List<String>> attributes,
+    List<@Nullable Object> values,
+    List<ExpectedQuery> subqueries,
+    boolean lenient) {
+
+  /** Leaves everything but the kind open. */
+  static Expectation any(List<String> kind) {
+    return new Expectation(Map.of(Attribute.KIND, kind), List.of(), List.of(), true);
+  }
+
+  List<String> get(Attribute attribute) {
+    return attributes.getOrDefault(attribute, List.of());
+  }
+
+  Expectation with(Attribute attribute, List<String> value) {
+    Map<Attribute, List<String>> changed = new EnumMap<>(attributes);
+    changed.put(attribute, attribute.normalize(value));
+    return new Expectation(changed, values, subqueries, lenient);
+  }
+
+  Expectation withValues(List<@Nullable Object> values) {
+    return new Expectation(attributes, values, subqueries, lenient);
+  }
+
+  Expectation withSubquery(ExpectedQuery subquery) {
+    return new Expectation(
+        attributes,
+        values,
+        Stream.concat(subqueries.stream(), Stream.of(subquery)).toList(),
+        lenient);
+  }
+
+  Expectation withLenient(boolean lenient) {
+    return new Expectation(attributes, values, subqueries, lenient);
+  }
+
+  /** Whether it can be compared with a statement that could not be parsed. */
+  boolean statesOnlyKind() {
+    return lenient && attributes.size() == 1 && subqueries.isEmpty();
+  }
+
+  /** Whether this is about that statement, even if their details differ. */
+  boolean isAbout(Shape shape) {
+    return agrees(Attribute.KIND, shape)
+        && (shape.problem() != null || agrees(Attribute.TABLE, shape));
+  }
+
+  boolean matches(Shape shape) {
+    return isAbout(shape) && differences(shape).isEmpty();
+  }
+
+  List<Difference> differences(Shape shape) {
+    if (shape.problem() != null && !statesOnlyKind() && agrees(Attribute.KIND, shape)) {
+      return List.of(
+          new Difference("shape", "SQL that can be parsed", "could not parse: " + shape.problem()));
+    }
+    List<Difference> differences = new ArrayList<>();
+    for (Attribute attribute : Attribute.values()) {
+      boolean known = shape.problem() == null || attribute == Attribute.KIND;
+      if (known && !agrees(attribute, shape)) {
+        differences.add(
+            new Difference(attribute.label(), show(get(attribute)), show(shape.get(attribute))));
+      }
+    }
+    if (!values.isEmpty() && !sameValues(shape.values())) {
+      differences.add(new Difference("values", Text.values(values), Text.values(shape.values())));
+    }
+    if (!lenient || !subqueries.isEmpty()) {
+      compareSubqueries(shape.subqueries(), differences);
+    }
+    return differences;
+  }
+
+  private boolean agrees(Attribute attribute, Shape shape) {
+    boolean strict =
+        !lenient
+            && (!attribute.isSelectList()
+                || attributes.keySet().stream().anyMatch(Attribute::isSelectList));
+    return !(strict || attributes.containsKey(attribute))
+        || get(attribute).equals(shape.get(attribute));
+  }
+
+  private void compareSubqueries(List<Shape> actual, List<Difference> differences) {
+    if (subqueries.size() != actual.size()) {
+      differences.add(
+          new Difference(
+              "subqueries",
+              show(subqueries),
+              show(actual.stream().map(Suggestion::matching).toList())));
+      return;
+    }
+    for (int i = 0; i < actual.size(); i++) {
+      for (Difference nested : subqueries.get(i).expectation().differences(actual.get(i))) {
+        differences.add(
+            new Difference(
+                "subquery " + (i + 1) + " " + nested.attribute(),
+                nested.expected(),
+                nested.actual()));
+      }
+    }
+  }
+
+  private boolean sameValues(List<@Nullable Object> actual) {
+    return values.size() == actual.size()
+        && IntStream.range(0, values.size()).allMatch(i -> same(values.get(i), actual.get(i)));
+  }
+
+  /** A test should not have to know whether a framework binds an Integer or a Long. */
+  private static boolean same(@Nullable Object expected, @Nullable Object actual) {
+    if (expected instanceof Number a
+        && actual instanceof Number b
+        && Double.isFinite(a.doubleValue())
+        && Double.isFinite(b.doubleValue())) {
+      return new BigDecimal(a.toString()).compareTo(new BigDecimal(b.toString())) == 0;
+    }
+    return Objects.deepEquals(expected, actual);
+  }
+
+  private static String show(List<?> value) {
+    return value.isEmpty()
+        ? "none"
+        : value.stream().map(Object::toString).collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,301 @@
+package io.github.zenqueries.junit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shape that a statement should have. Immutable: every method returns a new expectation.
+ *
+ * <pre>{@code
+ * ExpectedQuery.select("pizza").leftJoin("chef").where("chef.name = ?", "Ada").limit(10)
+ * }</pre>
+ *
+ * <p>An expectation is strict. {@code select("pizza")} stops matching once the statement gains a
+ * join, a filter, an order, a limit, a lock or a subquery, unless it is made {@link #lenient()}.
+ * Only columns and bound values go unchecked until they are stated.
+ *
+ * <p>Write expressions as SQL without aliases: a column of the main table by its name, any other as
+ * {@code table.column}. A table that is joined again is {@code table_2}, an enclosing query's table
+ * that a subquery also uses is {@code outer_table}, and a nested statement is {@code (subquery)}.
+ * Schemas, quoting, letter case outside strings, comments and white space do not matter.
+ */
+public final class ExpectedQuery {
+  private static final Pattern SET_OPERATOR =
+      Pattern.compile("(union|intersect|except|minus)( all| distinct)?");
+
+  private final Expectation expectation;
+  private final int times;
+  private final @Nullable String note;
+
+  ExpectedQuery(Expectation expectation) {
+    this(expectation, 1, null);
+  }
+
+  private ExpectedQuery(Expectation expectation, int times, @Nullable String note) {
+    this.expectation = expectation;
+    this.times = times;
+    this.note = note;
+  }
+
+  /** A select whose first table is {@code table}, or "subquery" if it selects from one. */
+  public static ExpectedQuery select(String table) {
+    return on(QueryKind.SELECT, table);
+  }
+
+  /** A select without a table of its own, such as {@code select 1} or a union. */
+  public static ExpectedQuery select() {
+    return new ExpectedQuery(any(QueryKind.SELECT).expectation.withLenient(false));
+  }
+
+  /** An insert into {@code table}. A select that supplies the rows is its subquery. */
+  public static ExpectedQuery insert(String table) {
+    return on(QueryKind.INSERT, table);
+  }
+
+  /** An update of {@code table}. */
+  public static ExpectedQuery update(String table) {
+    return on(QueryKind.UPDATE, table);
+  }
+
+  /** A delete from {@code table}. */
+  public static ExpectedQuery delete(String table) {
+    return on(QueryKind.DELETE, table);
+  }
+
+  /** A merge into {@code table}. Its source counts as a {@linkplain #join join}. */
+  public static ExpectedQuery merge(String table) {
+    return on(QueryKind.MERGE, table);
+  }
+
+  /** A call of {@code procedure}, with any arguments. */
+  public static ExpectedQuery call(String procedure) {
+    return on(QueryKind.CALL, procedure);
+  }
+
+  /** Any statement of this kind, even one that cannot be parsed. */
+  public static ExpectedQuery any(QueryKind kind) {
+    return new ExpectedQuery(Expectation.any(List.of(Objects.requireNonNull(kind, "kind").name())));
+  }
+
+  private static ExpectedQuery on(QueryKind kind, String table) {
+    return new ExpectedQuery(
+        any(kind).expectation.withLenient(false).with(Attribute.TABLE, List.of(tableName(table))));
+  }
+
+  /** Adds an inner join. The order of joins and their conditions are not compared. */
+  public ExpectedQuery join(String table) {
+    return joined(Sources.INNER, table);
+  }
+
+  /** Adds a left outer join. */
+  public ExpectedQuery leftJoin(String table) {
+    return joined("left", table);
+  }
+
+  /** Adds a right outer join. */
+  public ExpectedQuery rightJoin(String table) {
+    return joined("right", table);
+  }
+
+  /** Adds a full outer join. */
+  public ExpectedQuery fullJoin(String table) {
+    return joined("full", table);
+  }
+
+  /** Adds a cross join, or a further table that is listed without a join keyword. */
+  public ExpectedQuery crossJoin(String table) {
+    return joined(Sources.CROSS, table);
+  }
+
+  /**
+   * States the where clause. {@code in (?)} stands for a list of parameters of any length.
+   *
+   * @param condition the whole clause, without the word "where"
+   * @param values if given, all values bound in the clause, outside its subqueries. Numbers are
+   *     compared by value. Of a batch, the first entry is compared.
+   */
+  public ExpectedQuery where(String condition, @Nullable Object... values) {
+    Objects.requireNonNull(values, "values; write (Object) null for a single null");
+    Expectation stated = withExpressions(Attribute.WHERE, condition).expectation;
+    long parameters =
+        Lexer.lex(condition).list().stream()
+            .filter(token -> token.type() == Token.Type.PARAMETER)
+            .count();
+    boolean open = stated.get(Attribute.WHERE).get(0).contains("in (?)");
+    if (values.length > 0 && (open ? values.length < parameters : values.length != parameters)) {
+      throw new IllegalArgumentException(
+          Text.value(condition)
+              + " has "
+              + parameters
+              + " parameter(s), but "
+              + values.length
+              + " value(s) were given");
+    }
+    return with(stated.withValues(Arrays.asList(values.clone())));
+  }
+
+  /**
+   * States all plain columns that are selected, inserted or updated, in any order. Stating these or
+   * {@link #computed} makes a strict expectation check both.
+   */
+  public ExpectedQuery columns(String... columns) {
+    return withExpressions(Attribute.COLUMNS, columns);
+  }
+
+  /** States all selected expressions that are not plain columns, such as {@code count(*)}. */
+  public ExpectedQuery computed(String... expressions) {
+    return withExpressions(Attribute.COMPUTED, expressions);
+  }
+
+  /** States that the select is distinct. */
+  public ExpectedQuery distinct() {
+    return with(Attribute.DISTINCT, Attribute.DISTINCT.label());
+  }
+
+  /** States the grouping, in any order. Give expressions where the SQL has positions or aliases. */
+  public ExpectedQuery groupBy(String... expressions) {
+    return withExpressions(Attribute.GROUP_BY, expressions);
+  }
+
+  /** States the having clause, without the word "having". */
+  public ExpectedQuery having(String condition) {
+    return withExpressions(Attribute.HAVING, condition);
+  }
+
+  /** States the order, as in {@code orderBy("price desc", "name")}. */
+  public ExpectedQuery orderBy(String... expressions) {
+    return withExpressions(Attribute.ORDER_BY, expressions);
+  }
+
+  /** States the row limit, bound or written out, as {@code limit}, {@code fetch} or {@code top}. */
+  public ExpectedQuery limit(long rows) {
+    return withRows(Attribute.LIMIT, rows);
+  }
+
+  /** States the number of rows skipped. An offset of 0 is the same as none. */
+  public ExpectedQuery offset(long rows) {
+    return withRows(Attribute.OFFSET, rows);
+  }
+
+  /** States an exclusive row lock, in any database's spelling and with any waiting rule. */
+  public ExpectedQuery forUpdate() {
+    return with(Attribute.LOCK, Attribute.FOR_UPDATE);
+  }
+
+  /** States a shared row lock, in any database's spelling and with any waiting rule. */
+  public ExpectedQuery forShare() {
+    return with(Attribute.LOCK, Attribute.FOR_SHARE);
+  }
+
+  /**
+   * States the operators, such as {@code "union all"}, between the selects that make up a {@link
+   * #select()}. Those selects are its subqueries.
+   */
+  public ExpectedQuery setOperation(String... operators) {
+    ExpectedQuery stated = withExpressions(Attribute.SET_OPERATION, operators);
+    for (String operator : stated.expectation.get(Attribute.SET_OPERATION)) {
+      if (!SET_OPERATOR.matcher(operator).matches()) {
+        throw new IllegalArgumentException(
+            "Not a set operator such as \"union all\": " + Text.value(operator));
+      }
+    }
+    return stated;
+  }
+
+  /**
+   * Adds a nested statement. Give them in the order of the SQL, those of a with clause included.
+   */
+  public ExpectedQuery subquery(ExpectedQuery subquery) {
+    if (Objects.requireNonNull(subquery, "subquery").times != 1) {
+      throw new IllegalArgumentException(
+          "A subquery cannot have times(n); add it once for each occurrence");
+    }
+    return with(expectation.withSubquery(subquery));
+  }
+
+  /** Checks only what is stated. A subquery's own expectation decides for that subquery. */
+  public ExpectedQuery lenient() {
+    return with(expectation.withLenient(true));
+  }
+
+  /** Expects this many executions in a row. A batch is one execution. */
+  public ExpectedQuery times(int times) {
+    if (times < 1) {
+      throw new IllegalArgumentException("times must be at least 1, but is " + times);
+    }
+    return new ExpectedQuery(expectation, times, note);
+  }
+
+  /** Says what the statement is for. A failure shows the note. */
+  public ExpectedQuery note(String note) {
+    return new ExpectedQuery(expectation, times, Objects.requireNonNull(note, "note"));
+  }
+
+  /** The calls that make this expectation. */
+  @Override
+  public String toString() {
+    return ExpectationSource.of(expectation)
+        + (times == 1 ? "" : ".times(" + times + ")")
+        + (note == null ? "" : ".note(" + JavaSource.literal(note) + ")");
+  }
+
+  Expectation expectation() {
+    return expectation;
+  }
+
+  int executions() {
+    return times;
+  }
+
+  private ExpectedQuery joined(String type, String table) {
+    List<String> joins = new ArrayList<>(expectation.get(Attribute.JOINS));
+    joins.add(type + " " + tableName(table));
+    return with(expectation.with(Attribute.JOINS, joins));
+  }
+
+  private ExpectedQuery withRows(Attribute attribute, long rows) {
+    if (rows < 0) {
+      throw new IllegalArgumentException(attribute.label() + " cannot be negative: " + rows);
+    }
+    return with(attribute, String.valueOf(rows));
+  }
+
+  private ExpectedQuery withExpressions(Attribute attribute, String... expressions) {
+    if (expectation.attributes().containsKey(attribute)) {
+      throw new IllegalArgumentException(
+          attribute.label() + " is already stated; give all of it in one call");
+    }
+    Aliases aliases = new Aliases(null);
+    expectation.get(Attribute.TABLE).stream()
+        .map(TableNames::normalize)
+        .forEach(table -> aliases.add(table, table));
+    List<String> canonical = new ArrayList<>();
+    for (String expression : expressions) {
+      Tokens tokens = Lexer.lex(Objects.requireNonNull(expression, attribute.label()));
+      if (tokens.size() == 0 || Conditions.split(tokens, ",").size() > 1) {
+        throw new IllegalArgumentException(
+            attribute.label()
+                + " takes one expression in each string, but got "
+                + Text.value(expression));
+      }
+      canonical.add(Canonical.of(tokens, aliases));
+    }
+    return with(expectation.with(attribute, canonical));
+  }
+
+  private ExpectedQuery with(Attribute attribute, String value) {
+    return with(expectation.with(attribute, List.of(value)));
+  }
+
+  private ExpectedQuery with(Expectation changed) {
+    return new ExpectedQuery(changed, times, note);
+  }
+
+  private static String tableName(String table) {
+    return Canonical.name(TableNames.normalize(table));
+  }
+}

@@ -1,0 +1,88 @@
+package io.github.zenqueries.junit;
+
+import io.github.zenqueries.ExecutedQuery;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way in which what ran is not what was expected: a statement that differs from its
+ * expectation, one that nothing expected, or an expectation that nothing met. Repeats of it are
+ * folded into one. {@link #toString()} is its entry in a failure message.
+ */
+public final class QueryMismatch {
+  /**
+   * An attribute in which a statement differs from its expectation.
+   *
+   * @param attribute such as "joins", "where" or "subquery 1 limit"
+   * @param expected the expected value, or "none"
+   * @param actual the actual value, or "none"
+   */
+  public record Difference(String attribute, String expected, String actual) {}
+
+  private final @Nullable ExpectedQuery expected;
+  private final @Nullable ExecutedQuery actual;
+  private final int position;
+  private final List<Difference> differences;
+  private final long times;
+
+  /** {@code position} counts from 1: among the executions, or else among the expectations. */
+  QueryMismatch(
+      @Nullable ExpectedQuery expected,
+      @Nullable ExecutedQuery actual,
+      int position,
+      List<Difference> differences,
+      long times) {
+    this.expected = expected;
+    this.actual = actual;
+    this.position = position;
+    this.differences = List.copyOf(differences);
+    this.times = times;
+  }
+
+  /** The expectation. Empty if the statement was not expected. */
+  public Optional<ExpectedQuery> expected() {
+    return Optional.ofNullable(expected);
+  }
+
+  /** The first of the executions. Empty if the expected statement is missing. */
+  public Optional<ExecutedQuery> actual() {
+    return Optional.ofNullable(actual);
+  }
+
+  /** How the two differ. Empty if one of them is absent. */
+  public List<Difference> differences() {
+    return differences;
+  }
+
+  /** How often this mismatch occurred. */
+  public long times() {
+    return times;
+  }
+
+  QueryMismatch plus(QueryMismatch repeat) {
+    return new QueryMismatch(expected, actual, position, differences, times + repeat.times);
+  }
+
+  String describe(boolean stackTraces) {
+    String stated = expected == null ? "" : Text.row("expectation", Text.line(expected.toString()));
+    if (actual == null) {
+      return "expectation " + position + " is missing, " + Text.times(times) + stated;
+    }
+    StringBuilder text = new StringBuilder("query " + position);
+    text.append(expected == null ? " is not expected, " : " differs, ");
+    text.append(Text.times(times)).append(", ").append(Report.origin(actual)).append(stated);
+    for (Difference difference : differences) {
+      String label = difference.attribute();
+      text.append(Text.row(label, "expected  " + Text.line(difference.expected())));
+      text.append(
+          Text.row(" ".repeat(label.length()), "actual    " + Text.line(difference.actual())));
+    }
+    return text + Report.details(actual, stackTraces);
+  }
+
+  @Override
+  public String toString() {
+    return describe(false);
+  }
+}

@@ -1,0 +1,37 @@
+package io.github.zenqueries.junit;
+
+import io.github.zenqueries.Violation;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The statements that a ban refused during a test, folded by where they came from. */
+final class Refusals {
+  private final Map<String, Integer> times = new LinkedHashMap<>();
+  private long count;
+
+  synchronized void add(Violation violation) {
+    if (violation.outcome() != Violation.Outcome.REFUSED) {
+      return;
+    }
+    count++;
+    String text = violation.toString();
+    if (times.size() < Report.ENTRIES || times.containsKey(text)) {
+      times.merge(text, 1, Integer::sum);
+    }
+  }
+
+  synchronized long count() {
+    return count;
+  }
+
+  synchronized String describe() {
+    StringBuilder text = new StringBuilder();
+    times.forEach(
+        (violation, n) ->
+            text.append("\n\n  ")
+                .append(Text.times(n))
+                .append(": ")
+                .append(violation.replace("\n", "\n  ")));
+    return text + Report.more(count - times.values().stream().mapToLong(n -> n).sum());
+  }
+}
