@@ -121,7 +121,8 @@ final class Lexer {
       while (isWordPart(peek(0))) {
         position++;
       }
-      return new Token(Token.Type.WORD, sql.substring(start, position).toLowerCase(Locale.ROOT), spaced);
+      return new Token(
+          Token.Type.WORD, sql.substring(start, position).toLowerCase(Locale.ROOT), spaced);
     }
     return symbol();
   }
@@ -146,7 +147,8 @@ final class Lexer {
     boolean closed = skipQuoted(quote, mysql && quote == '"');
     String name = sql.substring(start, closed ? position - 1 : position);
     String mark = String.valueOf(quote);
-    return new Token(Token.Type.QUOTED, name.replace(mark + mark, mark).toLowerCase(Locale.ROOT), spaced);
+    return new Token(
+        Token.Type.QUOTED, name.replace(mark + mark, mark).toLowerCase(Locale.ROOT), spaced);
   }
 
   /** Moves from an opening quote past the closing one. False if there is none. */

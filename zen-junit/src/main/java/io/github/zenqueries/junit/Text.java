@@ -72,7 +72,7 @@ final class Text {
 
   /** A labelled line under a heading, starting with its line break. */
   static String row(String label, String value) {
-    return "\n    " + label + " ".repeat(Math.max(2, 12 - label.length())) + value;
+    return "\n    " + label + " ".repeat(Math.max(2, 13 - label.length())) + value;
   }
 
   private static String shorten(String text, int limit) {

@@ -1,0 +1,159 @@
+package example.junit;
+
+import static example.junit.Outputs.failure;
+import static example.junit.Outputs.printed;
+import static io.github.zenqueries.junit.ExpectedQuery.select;
+import static io.github.zenqueries.junit.QueryAssertions.assertNoQueries;
+import static io.github.zenqueries.junit.QueryAssertions.assertQueries;
+import static io.github.zenqueries.junit.QueryAssertions.printQueries;
+import static io.github.zenqueries.junit.QueryAssertions.queries;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.zenqueries.Zen;
+import io.github.zenqueries.junit.ExpectedQuery;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class OutputTest {
+  @RegisterExtension final Database db = Database.pizzas();
+
+  @Test
+  void aShapeFailureListsEachMismatchAndWhatWouldMatch() {
+    List<ExpectedQuery> expected =
+        List.of(select("pizza").limit(5).note("the menu"), select("chef"));
+
+    assertThat(
+            failure(
+                () ->
+                    queries()
+                        .inAnyOrder()
+                        .assertQueries(
+                            expected,
+                            () -> {
+                              db.listPizzas();
+                              db.loadToppings(1_000);
+                            })))
+        .matches(
+            Pattern.quote(
+                    """
+            Expected 2 queries, but 1001 ran.
+
+              query 1 differs, once, query by example.junit.Database.send(Database.java)
+                expectation  ExpectedQuery.select("pizza").limit(5).note("the menu")
+                limit        expected  5
+                             actual    none
+                sql          select name from pizza
+
+              query 2 is not expected, 1000 times, query by ORIGIN
+                sql          select name from topping where pizza_id = ?
+                parameters   [1]
+
+              expectation 2 is missing, once
+                expectation  ExpectedQuery.select("chef")
+
+            This matches what ran, with inAnyOrder():
+
+            List.of(
+                ExpectedQuery.select("pizza"),
+                ExpectedQuery.select("topping").where("pizza_id = ?").times(1000))""")
+                .replace("ORIGIN", "\\E.+\\Q"));
+  }
+
+  @Test
+  void repeatsFoldThoughTheyAlternateAndHoldTheirValuesInTheText() {
+    Zen.Task<RuntimeException> block =
+        () -> {
+          for (int id = 0; id < 500; id++) {
+            db.send("select name from pizza where id = " + id);
+            db.send(
+                "select name from chef where name in (" + "'x', ".repeat(id % 3) + "'" + id + "')");
+          }
+        };
+
+    assertThat(failure(() -> assertNoQueries(block))).hasLineCount(7).contains("500 times");
+    assertThat(failure(() -> assertQueries(List.of(), block)).lines()).hasSizeLessThan(20);
+  }
+
+  @Test
+  void aLongListKeepsTheFailedAndTheFrequent() {
+    String message =
+        failure(
+            () ->
+                assertNoQueries(
+                    () -> {
+                      IntStream.range(0, 50).forEach(i -> db.send("select 1 as c" + i));
+                      db.loadToppings(2);
+                      db.send("select nope");
+                    }));
+
+    assertThat(message)
+        .contains("as c17", "from topping", "select nope", "Column \"NOPE\" not found")
+        .doesNotContain("as c18")
+        .endsWith("and 32 more, not shown");
+  }
+
+  @Test
+  void stackTracesAreShownOnRequest() {
+    String frame = "at example.junit.Database.listPizzas(Database.java)";
+
+    assertThat(failure(() -> assertNoQueries(db::listPizzas))).doesNotContain(frame);
+    assertThat(failure(() -> queries().withStackTraces().assertNoQueries(db::listPizzas)))
+        .contains(frame)
+        .doesNotContain("org.junit.platform");
+    assertThat(failure(() -> queries().withStackTraces().assertQueries(List.of(), db::listPizzas)))
+        .contains(frame);
+  }
+
+  @Test
+  void eachStatementIsPrintedAsItRuns() {
+    String output =
+        printed(
+            () ->
+                printQueries(
+                    () -> {
+                      db.jdbc.update(
+                          "update pizza set name = ?, price = ? where id = ?", "Ost", null, 2);
+                      System.out.println("between");
+                      db.send("select next value for pizza_seq");
+                    }));
+
+    assertThat(output)
+        .startsWith("0.00 ms on shop, query by example.junit.OutputTest.")
+        .endsWith(
+            """
+                sql          update pizza set name = ?, price = ? where id = ?
+                parameters   ["Ost", null, 2]
+            between
+            0.00 ms on shop, query by example.junit.Database.send(Database.java)
+                sql          select next value for pizza_seq
+            """);
+  }
+
+  @Test
+  void printingCanBeNarrowed() {
+    assertThat(printed(() -> queries().onTable("chef").printQueries(db::listPizzas))).isEmpty();
+  }
+
+  @Test
+  void sqlAndValuesCannotForgeLinesOrFloodTheScreen() {
+    String output =
+        printed(
+            () ->
+                printQueries(
+                    () ->
+                        db.send(
+                            "select '\n\033[2J', cast(? as varchar), cast(? as varbinary), cast(? as varchar)",
+                            "a\nb\033",
+                            new byte[3],
+                            "x".repeat(5_000))));
+
+    assertThat(output)
+        .hasLineCount(3)
+        .doesNotContain("\033")
+        .contains("\"a\\nb\\u001b\", byte[3]")
+        .hasSizeLessThan(500);
+  }
+}

@@ -1,0 +1,136 @@
+package example.junit;
+
+import static example.junit.Outputs.failure;
+import static io.github.zenqueries.junit.QueryAssertions.assertQueries;
+import static io.github.zenqueries.junit.QueryAssertions.queries;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.zenqueries.Zen;
+import io.github.zenqueries.junit.ExpectedQuery;
+import io.github.zenqueries.junit.QueryCheck;
+import java.io.ByteArrayOutputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The expectations that a failure prints are compiled and asserted. */
+class SuggestionTest {
+  @RegisterExtension final Database db = Database.pizzas();
+  @TempDir Path directory;
+
+  @Test
+  void everyShapeIsSuggestedInAFormThatMatches() throws Exception {
+    List<String> statements =
+        ShapeTest.spellings().map(spelling -> (String) spelling.get()[0]).toList();
+
+    String message = assertSuggestionMatches(() -> statements.forEach(db::send));
+
+    assertThat(message).doesNotContain("lenient", "inAnyOrder");
+  }
+
+  @Test
+  void hostileTextStaysText() throws Exception {
+    String message =
+        assertSuggestionMatches(
+            () -> {
+              db.send(
+                  "select 1 from pizza where name = '\"); System.exit(1); // \\u0022 */ \n\r\t\0 é 🍕'");
+              db.send("select 1 from \"a\"\"\\\n\" join `and` on true order by \"asc\", `b``c`");
+            });
+
+    assertThat(message).doesNotContain("lenient");
+  }
+
+  @Test
+  void whatCannotBeStatedIsLeftOpen() throws Exception {
+    String message =
+        assertSuggestionMatches(
+            () -> {
+              db.send("select 1 from pizza where name = '" + "x".repeat(70_000) + "'");
+              db.send("select name from pizza limit 1 + 1");
+              db.send("select from where");
+            });
+
+    assertThat(message).contains("select(\"pizza\").lenient()", "any(QueryKind.SELECT)");
+  }
+
+  @Test
+  void aThousandAlternatingStatementsAreSuggestedInTwoLines() throws Exception {
+    String message =
+        assertSuggestionMatches(
+            () -> {
+              for (int id = 0; id < 500; id++) {
+                db.send("select name from chef where id = " + id);
+                db.listPizzas();
+              }
+            });
+
+    assertThat(message.substring(message.indexOf("List.of("))).hasLineCount(3);
+  }
+
+  @ParameterizedTest
+  @MethodSource("example.junit.Engine#available")
+  void hibernatesSqlIsSuggestedInAFormThatMatches(Engine engine) throws Exception {
+    try (Shop shop = new Shop(engine)) {
+      String message =
+          assertSuggestionMatches(
+              () -> {
+                shop.stock(3);
+                shop.menu();
+                shop.cheaperThan(10);
+                shop.transaction(
+                    session ->
+                        session
+                            .createQuery(
+                                "from Pizza where name ilike :name and size(toppings) > 0",
+                                Pizza.class)
+                            .setParameter("name", "P%")
+                            .list());
+              });
+
+      assertThat(message).contains(".times(3)").doesNotContain("lenient", ".any(");
+    }
+  }
+
+  private String assertSuggestionMatches(Zen.Task<RuntimeException> block) throws Exception {
+    String message = failure(() -> assertQueries(List.of(), block));
+    Path source = directory.resolve("Pasted.java");
+    Files.writeString(
+        source,
+        "import io.github.zenqueries.junit.*; import java.util.List; public class Pasted { public static final List<ExpectedQuery> EXPECTED = "
+            + message.substring(message.indexOf("\nList.of("))
+            + "; }");
+    var errors = new ByteArrayOutputStream();
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                null,
+                errors,
+                "-proc:none",
+                "-encoding",
+                "UTF-8",
+                "-cp",
+                System.getProperty("java.class.path"),
+                source.toString());
+    assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
+
+    try (var loader =
+        new URLClassLoader(new URL[] {directory.toUri().toURL()}, getClass().getClassLoader())) {
+      List<?> pasted = (List<?>) loader.loadClass("Pasted").getField("EXPECTED").get(null);
+      QueryCheck check =
+          message.contains("with inAnyOrder():") ? queries().inAnyOrder() : queries();
+      check.assertQueries(pasted.stream().map(ExpectedQuery.class::cast).toList(), block);
+    }
+    return message;
+  }
+}
