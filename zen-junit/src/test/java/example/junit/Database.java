@@ -61,18 +61,16 @@ class Database implements AutoCloseable, AfterEachCallback {
 
   /** Sends SQL that may be in another dialect. A rejected statement is recorded like any other. */
   void send(String sql, Object... values) {
-    try (var statement = dataSource.getConnection().createStatement()) {
-      if (values.length == 0) {
-        statement.execute(sql);
+    try (Connection guarded = dataSource.getConnection();
+        var statement =
+            values.length == 0 ? guarded.createStatement() : guarded.prepareStatement(sql)) {
+      if (values.length > 0 && statement instanceof PreparedStatement prepared) {
+        for (int i = 0; i < values.length; i++) {
+          prepared.setObject(i + 1, values[i]);
+        }
+        prepared.execute();
       } else {
-        jdbc.execute(
-            sql,
-            (PreparedStatement prepared) -> {
-              for (int i = 0; i < values.length; i++) {
-                prepared.setObject(i + 1, values[i]);
-              }
-              return prepared.execute();
-            });
+        statement.execute(sql);
       }
     } catch (SQLException rejected) {
       // Only the text matters.

@@ -8,11 +8,11 @@ import static io.github.zenqueries.junit.QueryAssertions.assertQueries;
 import static io.github.zenqueries.junit.QueryAssertions.printQueries;
 import static io.github.zenqueries.junit.QueryAssertions.queries;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.github.zenqueries.Zen;
 import io.github.zenqueries.junit.ExpectedQuery;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -36,9 +36,8 @@ class OutputTest {
                               db.listPizzas();
                               db.loadToppings(1_000);
                             })))
-        .matches(
-            Pattern.quote(
-                    """
+        .isEqualTo(
+            """
             Expected 2 queries, but 1001 ran.
 
               query 1 differs, once, query by example.junit.Database.send(Database.java)
@@ -47,7 +46,7 @@ class OutputTest {
                              actual    none
                 sql          select name from pizza
 
-              query 2 is not expected, 1000 times, query by ORIGIN
+              query 2 is not expected, 1000 times, query by example.junit.Database.send(Database.java)
                 sql          select name from topping where pizza_id = ?
                 parameters   [1]
 
@@ -58,8 +57,7 @@ class OutputTest {
 
             List.of(
                 ExpectedQuery.select("pizza"),
-                ExpectedQuery.select("topping").where("pizza_id = ?").times(1000))""")
-                .replace("ORIGIN", "\\E.+\\Q"));
+                ExpectedQuery.select("topping").where("pizza_id = ?").times(1000))""");
   }
 
   @Test
@@ -130,6 +128,13 @@ class OutputTest {
             0.00 ms on shop, query by example.junit.Database.send(Database.java)
                 sql          select next value for pizza_seq
             """);
+  }
+
+  @Test
+  void theTraceOfAFailureStartsInTheTest() {
+    Throwable failure = catchThrowable(() -> assertNoQueries(db::listPizzas));
+
+    assertThat(failure.getStackTrace()[0].getClassName()).isEqualTo(getClass().getName());
   }
 
   @Test

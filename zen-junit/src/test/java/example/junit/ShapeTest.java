@@ -177,7 +177,7 @@ class ShapeTest {
   @Test
   void valuesAreThoseOfTheirOwnWhereClause() {
     String sql =
-        "select cast(? as int) from pizza where id in (select id from chef where name = ?) and price = ? limit ?";
+        "select cast(? as int) + 1 from pizza where id in (select id from chef where name = ?) and price = ? limit ?";
     Object[] values = {1, "Ada", 9L, 5};
     ExpectedQuery pizza = select("pizza").limit(5);
     String where = "id in (subquery) and price = ?";

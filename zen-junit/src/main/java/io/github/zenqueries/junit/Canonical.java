@@ -25,7 +25,8 @@ final class Canonical {
   private Canonical() {}
 
   static String of(Tokens expression, Aliases aliases) {
-    Tokens tokens = Conditions.withoutNeedlessParentheses(simplify(expression, aliases));
+    Tokens tokens =
+        Conditions.withoutNeedlessParentheses(simplify(withoutParameterCasts(expression), aliases));
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.at(i);
@@ -40,6 +41,21 @@ final class Canonical {
   /** A name, in quotes only if it needs them. */
   static String name(String name) {
     return spell(nameToken(name));
+  }
+
+  /** Frameworks write "cast(? as int)" for a database that cannot infer a parameter's type. */
+  private static Tokens withoutParameterCasts(Tokens tokens) {
+    List<Token> bare = new ArrayList<>();
+    int i = 0;
+    while (i < tokens.size()) {
+      boolean cast =
+          tokens.has(i, "cast", "(")
+              && tokens.at(i + 2).type() == Token.Type.PARAMETER
+              && tokens.has(i + 3, "as");
+      bare.add(tokens.at(cast ? i + 2 : i));
+      i = cast ? tokens.skip(i + 1) : i + 1;
+    }
+    return new Tokens(bare);
   }
 
   private static Tokens simplify(Tokens tokens, Aliases aliases) {

@@ -65,7 +65,7 @@ final class Comparison {
                   .map(mismatch -> "\n\n  " + mismatch.describe(stackTraces))
                   .collect(Collectors.joining())
               + Report.more(mismatches.size() - Report.ENTRIES)
-              + Suggestion.of(shapes, anyOrder));
+              + Suggestion.of(queries, shapes, anyOrder));
     }
   }
 

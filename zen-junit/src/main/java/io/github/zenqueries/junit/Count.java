@@ -22,7 +22,8 @@ record Count(int limit, boolean exact) {
     if (actual > limit || (exact && actual < limit)) {
       throw new QueryAssertionError(
           "Expected "
-              + (limit == 0 ? "no queries" : (exact ? "" : "at most ") + Text.queries(limit))
+              + (exact || limit == 0 ? "" : "at most ")
+              + Text.queries(limit)
               + recording.filter().describe()
               + ", but "
               + actual

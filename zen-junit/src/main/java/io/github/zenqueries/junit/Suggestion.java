@@ -1,9 +1,13 @@
 package io.github.zenqueries.junit;
 
+import io.github.zenqueries.ExecutedQuery;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -14,19 +18,14 @@ final class Suggestion {
 
   private Suggestion() {}
 
-  /** As exact as fits on a screen: in order, else in any order, else by kind and table alone. */
-  static String of(List<Shape> shapes, boolean anyOrder) {
-    List<ExpectedQuery> exact = shapes.stream().map(Suggestion::matching).toList();
-    List<ExpectedQuery> folded = foldRuns(exact);
-    boolean unordered = anyOrder || folded.size() > Report.ENTRIES;
-    if (unordered) {
-      List<ExpectedQuery> grouped = foldAll(exact);
-      if (grouped.size() > Report.ENTRIES) {
-        grouped = foldAll(shapes.stream().map(Suggestion::outline).toList());
-      }
-      unordered = anyOrder || grouped.size() < folded.size() / 2;
-      folded = unordered ? grouped : folded;
-    }
+  /** Gives up the order only if that is what keeps a long list from folding. */
+  static String of(List<ExecutedQuery> queries, List<Shape> shapes, boolean anyOrder) {
+    List<ExpectedQuery> each = foldable(queries, shapes);
+    List<ExpectedQuery> runs = foldRuns(each);
+    List<ExpectedQuery> groups = foldAll(each);
+    boolean unordered =
+        anyOrder || (runs.size() > Report.ENTRIES && groups.size() < runs.size() / 2);
+    List<ExpectedQuery> folded = unordered ? groups : runs;
     return "\n\nThis matches what ran"
         + (unordered ? ", with inAnyOrder()" : "")
         + ":\n\n"
@@ -56,6 +55,27 @@ final class Suggestion {
       expectation = expectation.withSubquery(matching(subquery));
     }
     return new ExpectedQuery(expectation.withLenient(!complete));
+  }
+
+  /**
+   * One for each execution; only an outline where a statement comes with ever different literals.
+   */
+  private static List<ExpectedQuery> foldable(List<ExecutedQuery> queries, List<Shape> shapes) {
+    List<String> fingerprints =
+        queries.stream().map(query -> Summary.of(query.sql()).fingerprint()).toList();
+    List<ExpectedQuery> each = new ArrayList<>(shapes.stream().map(Suggestion::matching).toList());
+    Map<String, Set<String>> variants = new HashMap<>();
+    for (int i = 0; i < each.size(); i++) {
+      variants
+          .computeIfAbsent(fingerprints.get(i), absent -> new HashSet<>())
+          .add(each.get(i).toString());
+    }
+    for (int i = 0; i < each.size(); i++) {
+      if (variants.getOrDefault(fingerprints.get(i), Set.of()).size() > Report.ENTRIES) {
+        each.set(i, outline(shapes.get(i)));
+      }
+    }
+    return each;
   }
 
   private static boolean canBeWritten(Attribute attribute, String text) {

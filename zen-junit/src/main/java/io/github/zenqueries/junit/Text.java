@@ -63,7 +63,7 @@ final class Text {
   }
 
   static String queries(long count) {
-    return count + (count == 1 ? " query" : " queries");
+    return count == 1 ? "1 query" : (count == 0 ? "no" : count) + " queries";
   }
 
   static String times(long count) {
