@@ -15,6 +15,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -35,6 +38,61 @@ class SuggestionTest {
     String message = assertSuggestionMatches(() -> statements.forEach(db::send));
 
     assertThat(message).doesNotContain("lenient", "inAnyOrder");
+  }
+
+  @Test
+  void randomStatementsAreSuggestedInAFormThatMatches() throws Exception {
+    Random random = new Random(3);
+    List<String> statements =
+        Stream.generate(
+                () ->
+                    fill(
+                        "select @ from pizza p join chef c on true where @ order by @ desc",
+                        random,
+                        3))
+            .limit(200)
+            .toList();
+
+    assertThat(assertSuggestionMatches(() -> statements.forEach(db::send)))
+        .contains("outer_pizza.id", "chef.name");
+  }
+
+  /** Replaces each "@" by a random expression. */
+  private static String fill(String template, Random random, int depth) {
+    List<String> forms =
+        depth == 0
+            ? List.of(
+                "p.id",
+                "c.name",
+                "P.\"end\"",
+                "?",
+                "cast(? as int)",
+                "'a''b'",
+                "-1.5",
+                "null",
+                "p.tags[1]")
+            : List.of(
+                "(@)",
+                "@ and @",
+                "@ or @",
+                "not (@)",
+                "@ != @",
+                "@ between 1 and 2",
+                "@ in (?, ?)",
+                "f(@, @)",
+                "(@, @) is null",
+                "@ || @",
+                "case when @ then @ end",
+                "(select @ from pizza q where q.id = p.id)",
+                "exists (select 1 from chef where @)");
+    return Pattern.compile("@")
+        .matcher(template)
+        .replaceAll(
+            hole ->
+                fill(
+                    forms.get(random.nextInt(forms.size())),
+                    random,
+                    random.nextInt(Math.max(depth, 1))));
   }
 
   @Test
