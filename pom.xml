@@ -51,7 +51,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <spring-boot.version>4.2.0</spring-boot.version>
     <mybatis.version>3.6.0</mybatis.version>
-    <module.name>io.github.zenqueries.${project.artifactId}</module.name>
+    <module.name>io.github.zenqueries.unpublished</module.name>
     <unpublished>false</unpublished>
     <maven.source.skip>${unpublished}</maven.source.skip>
     <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>

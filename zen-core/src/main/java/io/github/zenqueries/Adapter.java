@@ -46,7 +46,8 @@ public interface Adapter {
 
   /**
    * Whether the engine may fail without closing this adapter's scope. Closing a scope around it is
-   * then no error, and the adapter must itself notice that its work is over. If no other kind of scope surrounds it, the thread holds it only weakly.
+   * then no error, and the adapter must itself notice that its work is over. If no other kind of
+   * scope surrounds it, the thread holds it only weakly.
    */
   default boolean mayBeAbandoned() {
     return false;

@@ -1,6 +1,6 @@
 package io.github.zenqueries;
-import java.lang.ref.WeakReference;
 
+import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * opened it, and closing it restores what held before.
  */
 public final class Scope implements AutoCloseable {
-  // Holds null between blocks, and only a weak reference to a scope that may never be closed. So an idle pool thread keeps none of our classes alive.
-private static final ThreadLocal<@Nullable Object> INNERMOST = new ThreadLocal<>();
+  // Holds null between blocks, and only a weak reference to a scope that may never be closed. So an
+  // idle pool thread keeps none of our classes alive.
+  private static final ThreadLocal<@Nullable Object> INNERMOST = new ThreadLocal<>();
 
   final Adapter adapter;
   final @Nullable Scope outer;
@@ -32,20 +33,23 @@ private static final ThreadLocal<@Nullable Object> INNERMOST = new ThreadLocal<>
   }
 
   static Scope open(Adapter adapter) {
-    Scope scope = new Scope(adapter, innermost()); setInnermost(scope);
+    Scope scope = new Scope(adapter, innermost());
+    setInnermost(scope);
     return scope;
   }
 
   static @Nullable Scope innermost() {
     Object held = INNERMOST.get();
-  return (Scope) (held instanceof WeakReference<?> weak ? weak.get() : held);
-}
+    return (Scope) (held instanceof WeakReference<?> weak ? weak.get() : held);
+  }
 
-private static void setInnermost(@Nullable Scope scope) {
-  INNERMOST.set(scope != null && scope.mayStayOpen() ? new WeakReference<>(scope) : scope);
-}
+  private static void setInnermost(@Nullable Scope scope) {
+    INNERMOST.set(scope != null && scope.mayStayOpen() ? new WeakReference<>(scope) : scope);
+  }
 
-private boolean mayStayOpen() { return adapter.mayBeAbandoned() && (outer == null || outer.mayStayOpen()); }
+  private boolean mayStayOpen() {
+    return adapter.mayBeAbandoned() && (outer == null || outer.mayStayOpen());
+  }
 
   /**
    * The innermost ban at or around {@code from}; null if there is none or an escape hatch is open.

@@ -1,15 +1,14 @@
 package io.github.zenqueries.thymeleaf;
 
-import java.util.Collections;
-import java.util.Map;
-import java.util.WeakHashMap;
-
 import io.github.zenqueries.Adapter;
 import io.github.zenqueries.Block;
 import io.github.zenqueries.Description;
 import io.github.zenqueries.Scope;
 import java.lang.ref.WeakReference;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.ITemplateContext;
@@ -25,9 +24,10 @@ import org.thymeleaf.model.IProcessableElementTag;
  */
 final class Rendering implements Adapter {
   /** Keeps a rendering that its thread holds only weakly for as long as its context lives. */
-private static final Map<ITemplateContext, Rendering> KEPT = Collections.synchronizedMap(new WeakHashMap<>());
+  private static final Map<ITemplateContext, Rendering> KEPT =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
-private final WeakReference<ITemplateContext> context;
+  private final WeakReference<ITemplateContext> context;
   private final @Nullable Rendering outer;
   private final int depth;
   private final boolean outermostScope;
@@ -77,8 +77,10 @@ private final WeakReference<ITemplateContext> context;
       outer = outer.outer;
     }
     Rendering rendering = new Rendering(context, outer);
-    if (rendering.outermostScope || Adapter.innermost(Adapter.class) instanceof Rendering) { KEPT.put(context, rendering); }
-rendering.scope = rendering.enter();
+    if (rendering.outermostScope || Adapter.innermost(Adapter.class) instanceof Rendering) {
+      KEPT.put(context, rendering);
+    }
+    rendering.scope = rendering.enter();
   }
 
   private static @Nullable Rendering of(ITemplateContext context) {

@@ -1,0 +1,2 @@
+<%@ taglib prefix="zen" uri="zenqueries.tags" %>
+<zen:queriesDisabled>${orders[0].notes.size()}</zen:queriesDisabled>

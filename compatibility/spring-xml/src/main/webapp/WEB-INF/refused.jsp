@@ -1,0 +1,2 @@
+<%@ page session="false" %>
+${db.one}

@@ -1,0 +1,98 @@
+package io.github.zenqueries.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.zenqueries.junit.AssertNoQueries;
+import io.github.zenqueries.junit.AssertNumQueries;
+import io.github.zenqueries.junit.CaptureQueries;
+import io.github.zenqueries.junit.ExpectViolation;
+import io.github.zenqueries.junit.ExpectedQuery;
+import io.github.zenqueries.junit.QueryAssertions;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.web.server.LocalServerPort;
+
+@SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
+@CaptureQueries(allThreads = true)
+class ShopTest {
+  @LocalServerPort int port;
+
+  private String get(String path, int status) throws Exception {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+            .header("Accept", "text/html, */*")
+            .build();
+    HttpResponse<String> response =
+        HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
+    assertThat(response.statusCode()).isEqualTo(status);
+    return response.body();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/thymeleaf/unguarded",
+        "/jsp/unguarded",
+        "/thymeleaf/escape-hatch",
+        "/jsp/escape-hatch"
+      })
+  @AssertNumQueries(7)
+  void aLazyMenuRunsAQueryPerPizza(String path) throws Exception {
+    assertThat(get(path, 200)).contains("gorgonzola", "7 queries");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/thymeleaf/fixed", "/jsp/fixed"})
+  void theFixedMenuRunsOneJoin(String path) throws Exception {
+    QueryAssertions.queries()
+        .onAllThreads()
+        .assertQueries(
+            List.of(
+                ExpectedQuery.select("pizza")
+                    .leftJoin("pizza_toppings")
+                    .leftJoin("topping")
+                    .orderBy("id", "topping.name")),
+            () -> assertThat(get(path, 200)).contains("gorgonzola", "1 query"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "/thymeleaf/refused,menu.html:7,Pizza.toppings",
+    "/jsp/refused,/WEB-INF/jsp/menu.jsp:10,Pizza.toppings",
+    "/orders/refused,orders[0].items[2].bakedBy,Item.bakedBy"
+  })
+  @ExpectViolation
+  @AssertNumQueries(1)
+  void theRefusedFormsSayWhereAndWhat(String path, String position, String association)
+      throws Exception {
+    assertThat(get(path, 500))
+        .contains(position, "lazy load of " + association, "This page ran 1 query");
+  }
+
+  @Test
+  @AssertNumQueries(1)
+  void theFixedOrdersRunOneQuery() throws Exception {
+    assertThat(get("/orders/fixed", 200)).contains("\"bakedBy\":\"Night shift\"");
+  }
+
+  @Test
+  @AssertNoQueries
+  void theHomePageLinksEveryForm() throws Exception {
+    assertThat(get("/", 200))
+        .contains("/thymeleaf/unguarded", "/jsp/escape-hatch", "/orders/refused", "/sites");
+  }
+
+  @Test
+  void sitesAreListed() throws Exception {
+    get("/thymeleaf/unguarded", 200);
+    assertThat(get("/sites", 200)).contains("menu.html -&gt; Pizza.toppings");
+  }
+}
