@@ -2,10 +2,15 @@ package io.github.zenqueries.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.ref.WeakReference;
+import java.lang.runtime.ObjectMethods;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
+import java.util.List;
 import org.apache.catalina.Context;
 import org.apache.catalina.LifecycleException;
 import org.apache.catalina.startup.Tomcat;
@@ -49,23 +54,44 @@ class TomcatTest extends Deployment {
   }
 
   @Test
-  void redeployingLeavesNoClassLoaderBehind() throws Exception {
+  void redeployingLeavesNoClassLoaderBehind() throws Throwable {
     for (int i = 0; i < 2; i++) {
-      springMvcWithXml();
-      assertThat(isCollectedAfterUndeploying("spring-xml")).isTrue();
+      // In this order, because Jasper's compiler keeps a stack trace from its first use.
       servletsWithoutSpring();
       assertThat(isCollectedAfterUndeploying("servlet")).isTrue();
+      springMvcWithXml();
+      assertThat(isCollectedAfterUndeploying("spring-xml")).isTrue();
     }
   }
 
   @Test
-  void aScopeLeftOpenWouldShow() throws Exception {
+  void aScopeLeftOpenWouldShow() throws Throwable {
     deploy("servlet");
     assertThat(get("/servlet/leak.jsp").statusCode()).isEqualTo(200);
     assertThat(isCollectedAfterUndeploying("servlet")).isFalse();
   }
 
-  private boolean isCollectedAfterUndeploying(String name) throws InterruptedException {
+  private record Filler(String text) {}
+
+  /**
+   * JDK 17 remembers a component type of the record that it linked last, which may be one of
+   * Spring's.
+   */
+  private static void linkARecord() throws Throwable {
+    MethodHandles.Lookup lookup = MethodHandles.lookup();
+    for (String method : List.of("equals", "hashCode", "toString")) {
+      ObjectMethods.bootstrap(
+          lookup,
+          method,
+          MethodHandle.class,
+          Filler.class,
+          "text",
+          lookup.findVirtual(Filler.class, "text", MethodType.methodType(String.class)));
+    }
+  }
+
+  private boolean isCollectedAfterUndeploying(String name) throws Throwable {
+    linkARecord();
     WeakReference<ClassLoader> loader =
         new WeakReference<>(
             ((Context) tomcat.getHost().findChild("/" + name)).getLoader().getClassLoader());
