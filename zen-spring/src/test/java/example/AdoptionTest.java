@@ -19,6 +19,10 @@ class AdoptionTest {
               "lazy load of Pizza.cook, menu.html:5",
               "lazy load of Pizza.toppings, menu.html:4",
               "lazy load of Pizza.cook, menu.html:5");
+      shop.get("/old/page?view=twice.jsp");
+      assertThat(shop.violations)
+          .extracting(violation -> violation.origin().position().orElseThrow().line())
+          .containsExactly(1, 2);
       assertThat(shop.get("/api/pizzas").statusCode()).isEqualTo(200);
       assertThat(shop.violations).last().asString().contains("menus[1].pizzas[1].cook");
       shop.refused("/page?view=menu");
@@ -28,7 +32,7 @@ class AdoptionTest {
       assertThat(top.get("count").asInt()).isEqualTo(3);
       assertThat(top.get("fix").asString()).contains("@EntityGraph");
       assertThat(shop.send("POST", "/actuator/zen", "*/*").statusCode()).isBetween(400, 499);
-      assertThat(metric(shop, "zen.violations")).isEqualTo(9);
+      assertThat(metric(shop, "zen.violations")).isEqualTo(11);
       assertThat(
               metric(
                   shop,

@@ -45,13 +45,23 @@ final class AllowList {
   }
 
   private boolean lists(Class<?> type) {
-    String name = type.getName().replace('$', '.');
     for (String allowed : names) {
-      if (name.startsWith(allowed)
-          && (name.length() == allowed.length() || name.charAt(allowed.length()) == '.')) {
+      if (isIn(type.getName(), allowed)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Reads a dollar as a dot. It copies nothing, because it runs for every frame. */
+  private static boolean isIn(String className, String allowed) {
+    for (int i = 0; i <= allowed.length(); i++) {
+      char actual =
+          i < className.length() && className.charAt(i) != '$' ? className.charAt(i) : '.';
+      if (actual != (i < allowed.length() ? allowed.charAt(i) : '.')) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -2,7 +2,6 @@ package io.github.zenqueries;
 
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.WeakHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +49,15 @@ public final class Checkpoint {
     return !isRecording() && Scope.ban(Scope.innermost()) == null;
   }
 
+  private List<QueryListener> listeners() {
+    return isRecording()
+        ? Stream.concat(
+                policy.queryListeners().stream(),
+                Subscription.inForce().stream().map(Subscription::listener))
+            .toList()
+        : List.of();
+  }
+
   /**
    * Judges, runs and records one execution.
    *
@@ -68,8 +77,7 @@ public final class Checkpoint {
       return driver.call();
     }
 
-    List<QueryListener> listeners = new ArrayList<>(policy.queryListeners());
-    Subscription.inForce().forEach(subscription -> listeners.add(subscription.listener()));
+    List<QueryListener> listeners = listeners();
     Violation violation = Judge.judge(sql, policy);
     if (violation != null) {
       policy.report(violation);

@@ -200,11 +200,7 @@ public final class Description {
     if (text == null) {
       return false;
     }
-    String attribute =
-        association
-            .substring(association.lastIndexOf('.') + 1)
-            .replace("_", "")
-            .replaceFirst("^get(?=\\p{Lu})", "");
+    String attribute = association.substring(association.lastIndexOf('.') + 1).replace("_", "");
     StringBuilder word = new StringBuilder();
     for (int i = 0; i <= text.length(); i++) {
       char c = i < text.length() ? text.charAt(i) : ' ';
@@ -212,7 +208,8 @@ public final class Description {
         word.append(c);
       } else if (c != '_' && !word.isEmpty()) {
         if (word.toString().equalsIgnoreCase(attribute)
-            || word.toString().equalsIgnoreCase("get" + attribute)) {
+            || word.toString().equalsIgnoreCase("get" + attribute)
+            || attribute.equalsIgnoreCase("get" + word)) {
           return true;
         }
         word.setLength(0);

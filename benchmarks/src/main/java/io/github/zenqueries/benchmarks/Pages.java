@@ -20,7 +20,7 @@ class Pages {
               n -> {
                 Pizza pizza = new Pizza();
                 pizza.name = "Pizza " + n;
-                pizza.toppings = List.of("tomato", "basil");
+                pizza.toppings.addAll(List.of("tomato", "basil"));
                 return pizza;
               })
           .toList();

@@ -51,6 +51,11 @@ abstract class BlockTag extends TagSupport implements TryCatchFinally {
   private record Body(Block block, HttpServletRequest request, ServletContext application)
       implements Adapter {
     @Override
+    public Object fingerprint() {
+      return List.of(block, JspPositions.fingerprint());
+    }
+
+    @Override
     public void describe(Description description) {
       Object forwarded = request.getAttribute(RequestDispatcher.FORWARD_SERVLET_PATH);
       Object rest =

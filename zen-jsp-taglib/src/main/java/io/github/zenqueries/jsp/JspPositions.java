@@ -37,6 +37,11 @@ public final class JspPositions {
         }
       };
 
+  private static final StackWalker WALKER =
+      StackWalker.getInstance(
+          Set.of(StackWalker.Option.RETAIN_CLASS_REFERENCE, StackWalker.Option.SHOW_REFLECT_FRAMES),
+          48);
+
   private JspPositions() {}
 
   /** Whether the class was compiled from a page or a tag file. */
@@ -62,7 +67,30 @@ public final class JspPositions {
         includers.addAll(line.includedFrom());
       }
     }
-    description.template(spots, includers);
+    if (!spots.isEmpty()) {
+      description.template(spots, includers);
+      description.repeatable();
+    }
+  }
+
+  /**
+   * Identifies the innermost JSP instruction on the stack, far more cheaply than describing it. An
+   * adapter whose statement was {@linkplain #describe described} here must have this in its
+   * fingerprint.
+   */
+  public static Object fingerprint() {
+    return WALKER.walk(
+        stack ->
+            stack
+                .filter(frame -> isPage(frame.getDeclaringClass()))
+                .findFirst()
+                .map(
+                    frame ->
+                        List.<Object>of(
+                            frame.getDeclaringClass(),
+                            frame.getMethodName(),
+                            frame.getByteCodeIndex()))
+                .orElse(List.of()));
   }
 
   /** A page has a frame for each tag that is open in it. The first that has a line stands. */

@@ -13,6 +13,7 @@ import java.util.List;
 /** The ban around one rendering of a view. */
 final class ViewRendering extends ResponseGuard {
   private final String name;
+  private boolean jsp;
 
   ViewRendering(String name, HttpServletRequest request, HttpServletResponse response) {
     super(request, response);
@@ -24,17 +25,19 @@ final class ViewRendering extends ResponseGuard {
     return Block.DISABLED;
   }
 
+  @Override
+  public Object fingerprint() {
+    return jsp ? List.of(this, JspPositions.fingerprint()) : this;
+  }
+
   /** A forward may lead to a controller, which may query, or to a JSP, which may not. */
   @Override
   public boolean covers(List<StackFrame> frames) {
-    for (StackFrame frame : frames) {
-      Class<?> type = frame.getDeclaringClass();
-      if (JspPositions.isPage(type)) {
-        return true;
-      }
-      if (RequestDispatcher.class.isAssignableFrom(type)
-          && frame.getMethodName().equals("forward")) {
-        return false;
+    for (int i = 0; i < frames.size(); i++) {
+      if (RequestDispatcher.class.isAssignableFrom(frames.get(i).getDeclaringClass())
+          && frames.get(i).getMethodName().equals("forward")) {
+        return frames.subList(0, i).stream()
+            .anyMatch(frame -> JspPositions.isPage(frame.getDeclaringClass()));
       }
     }
     return true;
@@ -49,6 +52,7 @@ final class ViewRendering extends ResponseGuard {
                 .takeWhile(frame -> frame.getDeclaringClass() != frame())
                 .toList())) {
       JspPositions.describe(description, request.getServletContext());
+      jsp |= description.hasPosition();
       description.template(
           List.of(new Description.Spot(new Position(name, 0, null), null)), List.of());
     }

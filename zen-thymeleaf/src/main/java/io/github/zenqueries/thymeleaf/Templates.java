@@ -14,6 +14,8 @@ import org.thymeleaf.templateresource.ITemplateResource;
 
 /** Turns Thymeleaf's template names into positions. */
 final class Templates {
+  private static final Pattern SUFFIX = Pattern.compile("([.\\w]+)]?");
+
   private final List<TemplateData> open;
 
   Templates(ITemplateContext context) {
@@ -52,10 +54,10 @@ final class Templates {
   /** Adds the resolver's suffix, but not its prefix, which can differ between machines. */
   private static String fileName(String template, String resource) {
     String name = template.startsWith("/") ? template.substring(1) : template;
-    Matcher suffix =
-        Pattern.compile(Pattern.quote(name) + "((?:\\.\\w+)+)]?$")
-            .matcher(resource.replace('\\', '/'));
-    return suffix.find() ? name + suffix.group(1) : name;
+    String path = resource.replace('\\', '/');
+    int at = path.lastIndexOf(name + ".");
+    Matcher suffix = SUFFIX.matcher(at < 0 ? "" : path.substring(at + name.length()));
+    return suffix.matches() ? name + suffix.group(1) : name;
   }
 
   private static String read(ITemplateResource resource) throws IOException {
