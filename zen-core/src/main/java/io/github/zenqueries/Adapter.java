@@ -37,11 +37,11 @@ public interface Adapter {
   default void describe(Description description) {}
 
   /**
-   * A value that is equal for two statements if {@link #describe} would say the same of both. See
-   * {@link Description#repeatable()}.
+   * A value that is equal for two statements if {@link #describe} would say the same of both. It is
+   * kept, so it must not hold on to a request. See {@link Description#repeatable()}.
    */
   default Object fingerprint() {
-    return this;
+    return getClass();
   }
 
   /**

@@ -20,6 +20,7 @@ public final class Checkpoint {
   private static final Set<Checkpoint> ALIVE =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
+  private final Judge judge = new Judge();
   private final ZenPolicy policy;
   private final String dataSource;
 
@@ -78,7 +79,7 @@ public final class Checkpoint {
     }
 
     List<QueryListener> listeners = listeners();
-    Violation violation = Judge.judge(sql, policy);
+    Violation violation = judge.judge(sql, policy);
     if (violation != null) {
       policy.report(violation);
       Passage.report(listeners, listener -> listener.onViolation(violation));

@@ -1,5 +1,6 @@
 package io.github.zenqueries;
 
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,11 @@ record Handoff(@Nullable Block block, @Nullable String route, Set<Subscription> 
   @Override
   public Class<?> frame() {
     return Handoff.class;
+  }
+
+  @Override
+  public Object fingerprint() {
+    return Objects.toString(route);
   }
 
   @Override

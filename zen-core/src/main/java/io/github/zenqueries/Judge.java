@@ -1,30 +1,29 @@
 package io.github.zenqueries;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a statement is a violation. It remembers, for the length of a request, the lazy
- * loads that it let through, so that row two of an N+1 costs a map lookup and no stack walk.
+ * Decides whether a statement is a violation. It remembers the lazy loads that it let through, so
+ * that a known site costs a map lookup and no stack walk.
  */
 final class Judge {
   private static final int REMEMBERED = 1_000;
 
-  private final Map<List<Object>, Violation> letThrough = new HashMap<>();
+  private final Map<List<Object>, Violation> letThrough = new ConcurrentHashMap<>();
 
   /** Null if the statement may run. */
-  static @Nullable Violation judge(String sql, ZenPolicy policy) {
+  @Nullable Violation judge(String sql, ZenPolicy policy) {
     Scope innermost = Scope.innermost();
     Scope ban = Scope.ban(innermost);
     if (innermost == null || ban == null) {
       return null;
     }
-    Map<List<Object>, Violation> letThrough = innermost.state(Judge.class, Judge::new).letThrough;
-    Violation known =
-        letThrough.isEmpty() ? null : letThrough.get(fingerprint(sql, policy, innermost));
+
+    Violation known = letThrough.isEmpty() ? null : letThrough.get(fingerprint(sql, innermost));
     if (known != null) {
       return known;
     }
@@ -37,10 +36,11 @@ final class Judge {
     Origin origin = description.origin();
     Site site = Site.of(origin, description.place(), sql);
     Violation violation = new Violation(sql, origin, site, policy.outcome(site, description));
-    if (violation.outcome() != Violation.Outcome.REFUSED
-        && description.isRepeatable()
-        && letThrough.size() < REMEMBERED) {
-      letThrough.put(fingerprint(sql, policy, innermost), violation);
+    if (violation.outcome() != Violation.Outcome.REFUSED && description.isRepeatable()) {
+      if (letThrough.size() >= REMEMBERED) {
+        letThrough.clear();
+      }
+      letThrough.put(fingerprint(sql, innermost), violation);
     }
     return violation;
   }
@@ -55,10 +55,10 @@ final class Judge {
     return true;
   }
 
-  private static List<Object> fingerprint(String sql, ZenPolicy policy, Scope innermost) {
+  private static List<Object> fingerprint(String sql, Scope innermost) {
     List<Object> fingerprint = new ArrayList<>();
     fingerprint.add(sql);
-    fingerprint.add(policy);
+
     try (Scope describing = Passage.DESCRIBING.enter()) {
       for (Scope scope = innermost; scope != null; scope = scope.outer) {
         fingerprint.add(scope.adapter.fingerprint());

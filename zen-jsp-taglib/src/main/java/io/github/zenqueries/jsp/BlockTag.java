@@ -52,18 +52,21 @@ abstract class BlockTag extends TagSupport implements TryCatchFinally {
       implements Adapter {
     @Override
     public Object fingerprint() {
-      return List.of(block, JspPositions.fingerprint());
+      return List.of(path(), JspPositions.fingerprint());
     }
 
-    @Override
-    public void describe(Description description) {
+    private String path() {
       Object forwarded = request.getAttribute(RequestDispatcher.FORWARD_SERVLET_PATH);
       Object rest =
           forwarded == null
               ? request.getPathInfo()
               : request.getAttribute(RequestDispatcher.FORWARD_PATH_INFO);
-      description.route(
-          Objects.toString(forwarded, request.getServletPath()) + Objects.toString(rest, ""));
+      return Objects.toString(forwarded, request.getServletPath()) + Objects.toString(rest, "");
+    }
+
+    @Override
+    public void describe(Description description) {
+      description.route(path());
       JspPositions.describe(description, application);
       String page =
           Objects.toString(

@@ -9,6 +9,7 @@ import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
 import java.util.Optional;
 
 /** A ban around the writing of a response, and the clean-up after a refusal. */
@@ -66,6 +67,11 @@ abstract class ResponseGuard implements Adapter {
     if (request.getDispatcherType() == DispatcherType.ERROR) {
       description.reportOnly();
     }
+  }
+
+  @Override
+  public Object fingerprint() {
+    return List.of(Requests.path(request), request.getDispatcherType());
   }
 
   /** Error handlers often show a message to the client, so this one holds no SQL and no source. */

@@ -27,7 +27,7 @@ final class ViewRendering extends ResponseGuard {
 
   @Override
   public Object fingerprint() {
-    return jsp ? List.of(this, JspPositions.fingerprint()) : this;
+    return jsp ? List.of(super.fingerprint(), JspPositions.fingerprint()) : super.fingerprint();
   }
 
   /** A forward may lead to a controller, which may query, or to a JSP, which may not. */
