@@ -1,0 +1,2 @@
+${pizzas[0].toppings.size()}
+${pizzas[1].toppings.size()}
