@@ -26,14 +26,13 @@ class AdoptionTest {
       assertThat(shop.get("/api/pizzas").statusCode()).isEqualTo(200);
       assertThat(shop.violations).last().asString().contains("menus[1].pizzas[1].cook");
       shop.refused("/page?view=menu");
-      shop.refused("/page?view=twice.jsp");
 
       JsonNode top = Running.json(shop.clean("/actuator/zen")).get("sites").get(0);
       assertThat(top.get("site").asString()).isEqualTo("menu.html -> Pizza.toppings");
       assertThat(top.get("count").asInt()).isEqualTo(3);
       assertThat(top.get("fix").asString()).contains("@EntityGraph");
       assertThat(shop.send("POST", "/actuator/zen", "*/*").statusCode()).isBetween(400, 499);
-      assertThat(metric(shop, "zen.violations")).isEqualTo(12);
+      assertThat(metric(shop, "zen.violations")).isEqualTo(11);
       assertThat(
               metric(
                   shop,
@@ -41,6 +40,7 @@ class AdoptionTest {
           .isEqualTo(1);
       assertThat(metric(shop, "jdbc.connections.active")).isZero();
       assertThat(metric(shop, "hikaricp.connections.max")).isEqualTo(10);
+      shop.refused("/page?view=twice.jsp");
     }
   }
 
