@@ -29,6 +29,17 @@ class CountTest {
   @RegisterExtension final Database db = Database.pizzas();
 
   @Test
+  void aMergeAlsoCountsAsItsActions() {
+    queries()
+        .ofKind(QueryKind.UPDATE)
+        .assertNumQueries(
+            1,
+            () ->
+                db.send(
+                    "merge into pizza p using topping t on t.pizza_id = p.id when matched then update set price = 1"));
+  }
+
+  @Test
   void anExactCountFailsOnEitherSide() {
     assertNumQueries(2, () -> db.loadToppings(2));
     assertThat(failure(() -> assertNumQueries(2, db::listPizzas)))

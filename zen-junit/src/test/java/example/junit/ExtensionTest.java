@@ -30,6 +30,7 @@ import java.net.URL;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -217,6 +218,7 @@ class ExtensionTest {
     }
 
     @Nested
+    @AssertMaxQueries(5)
     class Inner {
       @Test
       void nested() {
@@ -237,6 +239,27 @@ class ExtensionTest {
       TOGETHER.await(1, TimeUnit.MINUTES);
       assertThat(capture.count()).isEqualTo(20);
     }
+  }
+
+  @CaptureQueries
+  static class Stuck extends OnPizzas {
+    @Test
+    @Timeout(value = 2, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void waits() throws InterruptedException {
+      db.listPizzas();
+      new CountDownLatch(1).await();
+    }
+  }
+
+  @Test
+  void aTimeoutOnASeparateThreadGetsItsSql() {
+    Events tests = engine().selectors(selectClass(Stuck.class)).execute().testEvents();
+    assertThat(failures(tests))
+        .singleElement()
+        .satisfies(
+            failure ->
+                assertThat(failure.getSuppressed()[0])
+                    .hasMessageStartingWith("The test ran 1 query"));
   }
 
   @Test

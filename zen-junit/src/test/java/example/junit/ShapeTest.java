@@ -13,10 +13,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.github.zenqueries.Zen;
 import io.github.zenqueries.junit.ExpectedQuery;
 import io.github.zenqueries.junit.QueryKind;
 import io.github.zenqueries.junit.QueryMismatch;
 import io.github.zenqueries.junit.QueryMismatch.Difference;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -30,6 +32,30 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ShapeTest {
   @RegisterExtension final Database db = Database.pizzas();
+
+  @Test
+  void datesAndEnumsMatchWhatAFrameworkBindsForThem() {
+    LocalDate day = LocalDate.of(2024, 1, 2);
+    Zen.Task<RuntimeException> block =
+        () ->
+            db.send(
+                "select 1 from pizza where current_date = ? and name = ?",
+                java.sql.Date.valueOf(day),
+                "CALL");
+    assertThat(
+            compareQueries(
+                List.of(
+                    select("pizza").where("current_date = ? and name = ?", day, QueryKind.CALL)),
+                block))
+        .isEmpty();
+    assertThat(
+            compareQueries(
+                List.of(
+                    select("pizza")
+                        .where("current_date = ? and name = ?", day.plusDays(1), QueryKind.CALL)),
+                block))
+        .hasSize(1);
+  }
 
   static Stream<Arguments> spellings() {
     return Stream.of(
@@ -52,6 +78,9 @@ class ShapeTest {
         arguments(
             "select 1 from pizza p where p.data->>'k' = 'v' and p.id::text = '1'",
             select("pizza").where("data ->> 'k' = 'v' and id::text = '1'")),
+        arguments(
+            "select 1 from pizza where not ((a=1 or (b=2)))",
+            select("pizza").where("not (a = 1 or b = 2)")),
         arguments("select 1 from pizza limit 5, 10", select("pizza").limit(10).offset(5)),
         arguments("select 1 from pizza limit 10 offset 5", select("pizza").limit(10).offset(5)),
         arguments("select 1 from pizza limit 5, 18446744073709551615", select("pizza").offset(5)),

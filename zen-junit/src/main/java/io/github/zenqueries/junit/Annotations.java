@@ -2,6 +2,7 @@ package io.github.zenqueries.junit;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,13 +41,14 @@ final class Annotations {
     return all(ExpectViolation.class).findAny().isPresent();
   }
 
-  /** Those of the innermost element that has any. */
+  /** Those of the method if it has any, or else those of all the classes around it. */
   List<Limit> limits() {
-    return elements.stream()
-        .map(Annotations::limitsOn)
-        .filter(limits -> !limits.isEmpty())
-        .findFirst()
-        .orElse(List.of());
+    List<Limit> own = limitsOf(elements.stream().filter(Method.class::isInstance));
+    return own.isEmpty() ? limitsOf(elements.stream()) : own;
+  }
+
+  private static List<Limit> limitsOf(Stream<AnnotatedElement> elements) {
+    return elements.distinct().flatMap(element -> limitsOn(element).stream()).toList();
   }
 
   private <A extends Annotation> Stream<A> all(Class<A> type) {

@@ -18,6 +18,14 @@ final class Conditions {
     List<Tokens> alternatives = split(bare, "or");
     boolean isOr = alternatives.size() > 1;
     List<Tokens> operands = isOr ? alternatives : split(bare, "and");
+    if (operands.size() == 1
+        && bare.has(0, "not", "(")
+        && unwrap(bare.slice(1, bare.size())).size() < bare.size() - 1) {
+      to.addAll(List.of(bare.at(0), Token.symbol("(")));
+      append(bare.slice(1, bare.size()), false, to);
+      to.add(Token.symbol(")"));
+      return;
+    }
     if (operands.size() == 1) {
       to.addAll(bare.list());
       return;

@@ -2,6 +2,9 @@ package io.github.zenqueries.junit;
 
 import io.github.zenqueries.junit.QueryMismatch.Difference;
 import java.math.BigDecimal;
+import java.sql.Date;
+import java.sql.Time;
+import java.sql.Timestamp;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -125,7 +128,10 @@ record Expectation(
         && IntStream.range(0, values.size()).allMatch(i -> same(values.get(i), actual.get(i)));
   }
 
-  /** A test should not have to know whether a framework binds an Integer or a Long. */
+  /**
+   * A test should not have to know whether a framework binds an Integer or a Long, a LocalDate or a
+   * Date.
+   */
   private static boolean same(@Nullable Object expected, @Nullable Object actual) {
     if (expected instanceof Number a
         && actual instanceof Number b
@@ -133,7 +139,20 @@ record Expectation(
         && Double.isFinite(b.doubleValue())) {
       return new BigDecimal(a.toString()).compareTo(new BigDecimal(b.toString())) == 0;
     }
-    return Objects.deepEquals(expected, actual);
+    return Objects.deepEquals(plain(expected), plain(actual));
+  }
+
+  private static @Nullable Object plain(@Nullable Object value) {
+    if (value instanceof Date date) {
+      return date.toLocalDate();
+    }
+    if (value instanceof Time time) {
+      return time.toLocalTime();
+    }
+    if (value instanceof Timestamp timestamp) {
+      return timestamp.toLocalDateTime();
+    }
+    return value instanceof Enum<?> constant ? constant.name() : value;
   }
 
   private static String show(List<?> value) {

@@ -47,6 +47,12 @@ final class Kinds {
     if (main != QueryKind.SELECT || kinds.isEmpty()) {
       kinds.add(0, main);
     }
+    // Hibernate writes some bulk updates and deletes as a merge.
+    for (int i = 0; main == QueryKind.MERGE && i < statement.size(); i++) {
+      if (statement.has(i, "then") && statement.at(i + 1).isAny(WRITES)) {
+        kinds.add(VERBS.getOrDefault(statement.at(i + 1).text(), QueryKind.OTHER));
+      }
+    }
     return kinds;
   }
 

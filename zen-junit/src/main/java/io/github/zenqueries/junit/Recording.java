@@ -76,7 +76,7 @@ final class Recording implements QueryListener {
     dataSources.addAll(Checkpoint.dataSources());
     if (dataSources.isEmpty()) {
       throw new QueryAssertionError(
-          "No guarded DataSource exists, so no query can be seen. Give the code under test ZenDataSource.wrap(dataSource) or, with Spring Boot, add zen-spring and leave zen.enabled on.");
+          "No guarded DataSource exists, so no query can be seen. Give the code under test ZenDataSource.wrap(dataSource) or, with Spring Boot, add zen-spring, leave zen.enabled on, and use a test slice that has a DataSource.");
     }
     for (String name : filter.dataSources()) {
       if (!dataSources.contains(name)) {

@@ -7,6 +7,7 @@ import io.github.zenqueries.Zen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.opentest4j.TestAbortedException;
 
 /** One run of a test method, checked as its annotations ask. */
@@ -78,8 +79,9 @@ final class WatchedTest implements QueryListener {
   }
 
   /** Build tools show a suppressed exception, and IDEs and XML reports show the entry. */
-  private void attachSql(Throwable failure) {
-    if (everything.count() == 0 && refusals.count() == 0) {
+  void attachSql(Throwable failure) {
+    if ((everything.count() == 0 && refusals.count() == 0)
+        || Stream.of(failure.getSuppressed()).anyMatch(SqlOfTest.class::isInstance)) {
       return;
     }
     String sql =

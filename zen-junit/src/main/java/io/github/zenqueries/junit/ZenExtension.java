@@ -3,6 +3,7 @@ package io.github.zenqueries.junit;
 import io.github.zenqueries.QueryCapture;
 import java.lang.reflect.Method;
 import java.util.Optional;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
@@ -74,6 +75,14 @@ final class ZenExtension
 
   @Override
   public void afterTestExecution(ExtensionContext context) {
+    // A timeout on a separate thread fails the test from outside the watched method.
+    WatchedTest test = context.getStore(NAMESPACE).get(WatchedTest.class, WatchedTest.class);
+    if (test != null) {
+      context
+          .getExecutionException()
+          .filter(TimeoutException.class::isInstance)
+          .ifPresent(test::attachSql);
+    }
     InjectedCapture injected = injected(context);
     if (injected != null) {
       injected.capture().close();
@@ -85,6 +94,7 @@ final class ZenExtension
     InjectedCapture injected = injected(context);
     WatchedTest test =
         new WatchedTest(new Annotations(context), sql -> context.publishReportEntry("sql", sql));
+    context.getStore(NAMESPACE).put(WatchedTest.class, test);
     if (injected == null) {
       test.run(invocation::proceed);
     } else {
