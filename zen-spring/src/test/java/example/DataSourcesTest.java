@@ -9,6 +9,7 @@ import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.Zen;
 import io.github.zenqueries.spring.ZenAutoConfiguration;
 import java.sql.Connection;
+import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
@@ -141,6 +143,46 @@ class DataSourcesTest {
         .run(context -> assertGuarded(context.getBean(DataSource.class)));
   }
 
+  /** Like Druid, it declares a connection type of its own. */
+  static class Covariant extends DelegatingDataSource {
+    Covariant() {
+      super(h2());
+    }
+
+    @Override
+    public org.h2.jdbc.JdbcConnection getConnection() throws SQLException {
+      return (org.h2.jdbc.JdbcConnection) super.getConnection();
+    }
+  }
+
+  static class FromAFactory extends DelegatingDataSource {
+    private FromAFactory() {
+      super(h2());
+    }
+  }
+
+  @Test
+  void classesThatDefeatASubclassAreGuardedToo() {
+    for (DataSource odd : List.of(new Covariant(), new FromAFactory())) {
+      runner
+          .withBean(DataSource.class, () -> odd)
+          .run(context -> assertGuarded(context.getBean(DataSource.class)));
+    }
+  }
+
+  @Configuration
+  static class ProvidedByClass {
+    @Bean
+    JdbcDataSource plain() {
+      return h2();
+    }
+
+    @Bean
+    JdbcTemplate jdbc(ObjectProvider<JdbcDataSource> plain) {
+      return new JdbcTemplate(plain.getObject());
+    }
+  }
+
   @Configuration
   static class CalledByClass {
     @Bean
@@ -186,7 +228,13 @@ class DataSourcesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(classes = {CalledByClass.class, InjectedByClass.class, MadeEarly.class})
+  @ValueSource(
+      classes = {
+        CalledByClass.class,
+        InjectedByClass.class,
+        ProvidedByClass.class,
+        MadeEarly.class
+      })
   void whatCannotBeGuardedStartsAndIsNamed(Class<?> configuration, CapturedOutput output) {
     runner.withUserConfiguration(configuration).run(context -> assertThat(context).hasNotFailed());
     assertThat(output).contains("The DataSource \"plain\" is NOT guarded");

@@ -31,7 +31,11 @@ class ErrorPageTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"/api/pizzas?pad=500000,menus[1].pizzas[0].toppings", "/page?view=form,menu.html:4"})
+  @CsvSource({
+    "/api/pizzas?pad=500000,menus[1].pizzas[0].toppings",
+    "/api/handled,menus[1].pizzas[0].toppings",
+    "/page?view=form,menu.html:4"
+  })
   void otherClientsGetProblemJson(String path, String position) throws Exception {
     HttpResponse<String> response = shop.get(path);
     assertThat(response.headers().firstValue("Content-Type")).contains("application/problem+json");

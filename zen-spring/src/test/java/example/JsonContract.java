@@ -32,6 +32,7 @@ abstract class JsonContract {
   @CsvSource({
     "/api/pizzas,menus[1].pizzas[0].toppings,GET /api/pizzas menus[].pizzas[].toppings -> Pizza.toppings",
     "/api/cooks/1,key1.cook,GET /api/cooks/{id} *.cook -> Pizza.cook",
+    "/api/any,key1,GET /api/any * -> Pizza.toppings",
     "/api/page,content[0].toppings,GET /api/page content[].toppings -> Pizza.toppings"
   })
   void aLazyLoadIsRefusedWithItsPath(String path, String position, String site) throws Exception {
@@ -46,6 +47,7 @@ abstract class JsonContract {
         "/api/pizzas?fetch=true",
         "/api/pizzas?fetch=true&pad=50000",
         "/api/summary",
+        "/api/once",
         "/api/toppings",
         "/api/out",
         "/api/hatch",

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.scheduling.annotation.Async;
@@ -94,6 +95,36 @@ class MethodsTest {
       assertThrows(QueriesDisabledException.class, report::banned);
       assertThat(report.enabled()).isEqualTo(1);
     }
+  }
+
+  static class SelfCalling extends Report {
+    @Autowired SelfCalling self;
+
+    @Override
+    @QueriesDisabled
+    public Integer banned() {
+      return super.banned();
+    }
+
+    public SelfCalling injected() {
+      return self;
+    }
+  }
+
+  @Test
+  void aBeanThatIsInjectedIntoItselfGetsItsProxy() {
+    try (var context =
+        new AnnotationConfigApplicationContext(ZenMethodGuard.class, SelfCalling.class)) {
+      assertThrows(
+          QueriesDisabledException.class, context.getBean(SelfCalling.class).injected()::banned);
+    }
+  }
+
+  @Test
+  void anAnnotatedRepositoryCoversItsInheritedMethods() {
+    assertThrows(
+        QueriesDisabledException.class,
+        shop.context.getBean(example.shop.BannedCooks.class)::count);
   }
 
   static class Final {

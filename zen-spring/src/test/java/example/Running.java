@@ -81,6 +81,7 @@ final class Running implements AutoCloseable {
     assertThat(response.statusCode()).as(response.body()).isEqualTo(500);
     assertThat(json(response.body()).get("status").asInt()).isEqualTo(500);
     assertThat(response.body()).doesNotContain("select ", "${");
+    assertThat(response.headers().firstValue("Cache-Control").orElseThrow()).contains("no-store");
     assertThat(violations)
         .singleElement()
         .extracting(Violation::outcome)

@@ -62,6 +62,22 @@ class PositionsTest {
   }
 
   @Test
+  void parserLevelCommentsKeepTheirLines() throws IOException {
+    assertThat(
+            positions(
+                """
+      <!--/*
+        A licence.
+      */-->
+      <p th:text="${db.one}"></p> <!--/* and
+        a note */-->
+      <!--/*/ <th:block>
+      /*/-->[[${db.one}]]<!--/*/ </th:block> /*/-->
+      """))
+        .containsExactly("menu.html:4 ${db.one} []", "menu.html:7 ${db.one} []");
+  }
+
+  @Test
   void fragmentsNameWhatIncludesThem() throws IOException {
     shop.write(
         "parts.html",

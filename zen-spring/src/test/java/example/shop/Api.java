@@ -2,6 +2,8 @@ package example.shop;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonView;
 import io.github.zenqueries.QueriesDisabledException;
@@ -9,6 +11,9 @@ import io.github.zenqueries.spring.GuardResponseBody;
 import io.github.zenqueries.spring.QueriesDangerouslyEnabled;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.ByteArrayInputStream;
+import java.util.AbstractCollection;
+import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.springframework.core.io.InputStreamResource;
@@ -48,7 +53,37 @@ class Api {
 
   @GetMapping("/cooks/{id}")
   ResponseEntity<Map<String, Pizza>> cooks(@PathVariable int id) {
-    return ResponseEntity.ok(Map.of("key" + id, pizzas.findWithToppingsByOrderById().get(id)));
+    return ResponseEntity.ok()
+        .header("Cache-Control", "max-age=60")
+        .body(Map.of("key" + id, pizzas.findWithToppingsByOrderById().get(id)));
+  }
+
+  public record Extras(@JsonIgnore Pizza pizza) {
+    @JsonAnyGetter
+    public Map<String, Object> any() {
+      return Map.of("key" + pizza.id, pizza.getToppings());
+    }
+  }
+
+  @GetMapping("/any")
+  Extras any() {
+    return new Extras(pizzas.findAll().get(0));
+  }
+
+  @GetMapping("/once")
+  Collection<Integer> once() {
+    Iterator<Integer> cursor = List.of(1, 2).iterator();
+    return new AbstractCollection<>() {
+      @Override
+      public Iterator<Integer> iterator() {
+        return cursor;
+      }
+
+      @Override
+      public int size() {
+        return 2;
+      }
+    };
   }
 
   @GetMapping("/page")

@@ -6,7 +6,9 @@ import io.github.zenqueries.Description;
 import io.github.zenqueries.Zen;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +63,21 @@ final class BodyWriting extends ResponseGuard {
     }
   }
 
+  /**
+   * Iterating a collection that is not Hibernate's could use it up, or run a view's function
+   * outside the ban. Jackson asks for the size anyway.
+   */
+  private static void fetch(Object returned) {
+    boolean foreign = !returned.getClass().getName().startsWith("org.hibernate.");
+    if (foreign && returned instanceof Collection<?> collection) {
+      int unused = collection.size();
+    } else if (foreign && returned instanceof Map<?, ?> map) {
+      int unused = map.size();
+    } else {
+      Zen.fetch(returned);
+    }
+  }
+
   /** The last advice before the converter. */
   static final class Start implements ResponseBodyAdvice<Object> {
     /** A download may well stream from the database. */
@@ -82,7 +99,7 @@ final class BodyWriting extends ResponseGuard {
       BodyWriting writing = Adapter.innermost(BodyWriting.class);
       if (writing != null && !writing.started) {
         if (writing.returned != null) {
-          Zen.fetch(writing.returned);
+          fetch(writing.returned);
         }
         HeldResponse.hold(writing.response, true);
         writing.started = true;

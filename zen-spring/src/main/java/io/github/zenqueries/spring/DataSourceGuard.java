@@ -72,7 +72,7 @@ final class DataSourceGuard
         BeanFactoryUtils.beanNamesForTypeIncludingAncestors(beans, DataSource.class, true, false);
     if (names.length == 0 && guarded.isEmpty()) {
       Log.warn(
-          "zen-queries found no DataSource bean, so it guards nothing. Declare one, or wrap yours with ZenDataSource.wrap.");
+          "zen-queries found no DataSource bean, so it guards nothing. Declare one, or wrap yours with ZenDataSource.wrap(dataSource, policy) and the ZenPolicy bean.");
     }
     for (String name : names) {
       boolean yetToBeMade = beans.containsLocalBean(name) && !beans.containsSingleton(name);
@@ -88,8 +88,8 @@ final class DataSourceGuard
                 + name
                 + "\" is NOT guarded: "
                 + (neededByClass.contains(name)
-                    ? "other beans need it as its own class, which cannot be subclassed. Refer to it as a DataSource."
-                    : "it was made before zen-queries could wrap it, by a post-processor or a parent context. Wrap it with ZenDataSource.wrap."));
+                    ? "other beans need it as its own class, which a guard cannot stand in for. Refer to it as a DataSource."
+                    : "it was made before zen-queries could wrap it, by a post-processor or a parent context. Wrap it with ZenDataSource.wrap(dataSource, policy)."));
       }
     }
   }

@@ -1,6 +1,7 @@
 package io.github.zenqueries.spring;
 
 import io.github.zenqueries.jdbc.ConnectionGuard;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.sql.Connection;
 import java.util.stream.Stream;
@@ -31,17 +32,26 @@ final class DataSourceProxy implements MethodInterceptor {
     return factory.getProxy();
   }
 
-  /** A final method of a subclass proxy would run on the proxy's own, empty fields. */
   static boolean canSubclass(Class<?> type) {
     Class<?> declared = ClassUtils.getUserClass(type);
     return !Modifier.isFinal(declared.getModifiers())
         && !declared.isSealed()
-        && Stream.of(declared.getMethods())
-            .noneMatch(
-                method ->
-                    Modifier.isFinal(method.getModifiers())
-                        && !Modifier.isStatic(method.getModifiers())
-                        && method.getDeclaringClass() != Object.class);
+        && Stream.of(declared.getDeclaredConstructors())
+            .anyMatch(constructor -> !Modifier.isPrivate(constructor.getModifiers()))
+        && Stream.of(declared.getMethods()).noneMatch(DataSourceProxy::defeatsASubclass);
+  }
+
+  /**
+   * A final method would run on the proxy's own, empty fields. And our connection is not of a
+   * pool's own class, as Druid's is.
+   */
+  private static boolean defeatsASubclass(Method method) {
+    int modifiers = method.getModifiers();
+    return method.getDeclaringClass() != Object.class
+        && !Modifier.isStatic(modifiers)
+        && (Modifier.isFinal(modifiers)
+            || (method.getName().equals("getConnection")
+                && method.getReturnType() != Connection.class));
   }
 
   /** What the bean guards, or null if it is not one of these proxies. */

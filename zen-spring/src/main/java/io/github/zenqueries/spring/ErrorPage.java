@@ -3,6 +3,7 @@ package io.github.zenqueries.spring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.zenqueries.Position;
+import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.Violation;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,7 +29,20 @@ final class ErrorPage {
 
   private ErrorPage() {}
 
-  static void send(Violation violation, HttpServletRequest request, HttpServletResponse response)
+  /** Sends the page if the failure is a refusal and the response can still be replaced. */
+  static boolean answers(
+      Exception failure, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    Optional<QueriesDisabledException> refusal = QueriesDisabledException.findIn(failure);
+    if (refusal.isEmpty() || response.isCommitted()) {
+      return false;
+    }
+    send(refusal.get().getViolation(), request, response);
+    return true;
+  }
+
+  private static void send(
+      Violation violation, HttpServletRequest request, HttpServletResponse response)
       throws IOException {
     Map<String, List<String>> kept = new HashMap<>();
     response.getHeaderNames().stream()

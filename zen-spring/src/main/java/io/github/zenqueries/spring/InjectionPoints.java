@@ -16,6 +16,7 @@ import org.springframework.asm.SpringAsmInfo;
 import org.springframework.asm.Type;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
@@ -49,7 +50,8 @@ final class InjectionPoints {
       ReflectionUtils.doWithFields(
           type,
           fields::add,
-          field -> field.getAnnotations().length > 0 && lost.test(field.getType()));
+          field ->
+              field.getAnnotations().length > 0 && mentions(ResolvableType.forField(field), lost));
       return !fields.isEmpty()
           || (byConstructor
               && Stream.of(type.getDeclaredConstructors())
@@ -62,7 +64,14 @@ final class InjectionPoints {
   }
 
   private static boolean takes(Executable executable, Predicate<Class<?>> lost) {
-    return Stream.of(executable.getParameterTypes()).anyMatch(lost);
+    return Stream.of(executable.getGenericParameterTypes())
+        .anyMatch(type -> mentions(ResolvableType.forType(type), lost));
+  }
+
+  /** Also sees the class in a provider, an optional or a collection. */
+  private static boolean mentions(ResolvableType type, Predicate<Class<?>> lost) {
+    return lost.test(type.toClass())
+        || Stream.of(type.getGenerics()).anyMatch(argument -> lost.test(argument.toClass()));
   }
 
   /** Whether another method of a configuration class calls this bean method. */

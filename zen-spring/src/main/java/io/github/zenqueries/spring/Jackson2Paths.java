@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.cfg.CacheProvider;
 import com.fasterxml.jackson.databind.ser.DefaultSerializerProvider;
 import com.fasterxml.jackson.databind.ser.SerializerFactory;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.converter.HttpMessageConverter;
@@ -80,7 +79,7 @@ final class Jackson2Paths extends DefaultSerializerProvider {
                         open.inArray(),
                         open.getCurrentName(),
                         open.getCurrentIndex(),
-                        open.getCurrentValue() instanceof Map))
+                        open.getCurrentValue()))
             .toList();
   }
 }

@@ -2,7 +2,6 @@ package io.github.zenqueries.spring;
 
 import java.lang.reflect.Field;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.converter.AbstractJacksonHttpMessageConverter;
@@ -107,7 +106,7 @@ final class Jackson3Paths extends SerializationContexts {
                         open.inArray(),
                         open.currentName(),
                         open.getCurrentIndex(),
-                        open.currentValue() instanceof Map))
+                        open.currentValue()))
             .toList();
   }
 }

@@ -1,8 +1,12 @@
 package io.github.zenqueries.spring;
 
 import java.lang.StackWalker.StackFrame;
+import java.lang.reflect.AccessibleObject;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.MergedAnnotations;
 
 /**
  * Where a serializer stands.
@@ -16,8 +20,28 @@ record JsonPath(String text, String shape) {
    *
    * @param name the property or key written last
    * @param index the element written last
+   * @param value the object being written
    */
-  record Step(boolean array, @Nullable String name, int index, boolean map) {}
+  record Step(boolean array, @Nullable String name, int index, @Nullable Object value) {
+    /** Whether the names may be data. */
+    boolean map() {
+      return value instanceof Map || (value != null && HAS_ANY_GETTER.get(value.getClass()));
+    }
+  }
+
+  private static final ClassValue<Boolean> HAS_ANY_GETTER =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return Stream.<AccessibleObject>concat(
+                  Stream.of(type.getMethods()), Stream.of(type.getDeclaredFields()))
+              .anyMatch(
+                  member ->
+                      MergedAnnotations.from(
+                              member, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)
+                          .isPresent("com.fasterxml.jackson.annotation.JsonAnyGetter"));
+        }
+      };
 
   static JsonPath of(List<Step> innermostFirst, List<StackFrame> frames) {
     StringBuilder text = new StringBuilder();

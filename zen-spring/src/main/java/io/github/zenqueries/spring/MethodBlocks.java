@@ -15,12 +15,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
-import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.aop.support.StaticMethodMatcherPointcutAdvisor;
 import org.springframework.core.MethodClassKey;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** Finds the block that annotations give to a method, and runs the method in it. */
@@ -34,8 +34,7 @@ final class MethodBlocks extends StaticMethodMatcherPointcutAdvisor {
     setAdvice(
         (MethodInterceptor)
             invocation -> {
-              Class<?> type =
-                  AopProxyUtils.ultimateTargetClass(Objects.requireNonNull(invocation.getThis()));
+              Class<?> type = Objects.requireNonNull(invocation.getThis()).getClass();
               Optional<Block> block = blockOf(invocation.getMethod(), type);
               return block.isEmpty()
                   ? invocation.proceed()
@@ -63,7 +62,7 @@ final class MethodBlocks extends StaticMethodMatcherPointcutAdvisor {
   private static boolean isUsedIn(Class<?> type) {
     boolean onClass = declaredOn(type).isPresent();
     boolean used = onClass;
-    for (Method method : ReflectionUtils.getAllDeclaredMethods(type)) {
+    for (Method method : methodsOf(type)) {
       int modifiers = method.getModifiers();
       boolean annotated = declaredOn(method).isPresent();
       boolean covered =
@@ -82,6 +81,14 @@ final class MethodBlocks extends StaticMethodMatcherPointcutAdvisor {
       used |= annotated;
     }
     return used;
+  }
+
+  private static Method[] methodsOf(Class<?> type) {
+    try {
+      return ReflectionUtils.getAllDeclaredMethods(type);
+    } catch (IllegalStateException optionalClassIsAbsent) {
+      return new Method[0];
+    }
   }
 
   /** The nearest annotation stands, so a subclass can override its parent's. */
@@ -119,7 +126,10 @@ final class MethodBlocks extends StaticMethodMatcherPointcutAdvisor {
 
     @Override
     public void describe(Description description) {
-      description.method(type, invocation.getMethod().getName());
+      Method method = invocation.getMethod();
+      description.method(
+          Proxy.isProxyClass(type) ? method.getDeclaringClass() : ClassUtils.getUserClass(type),
+          method.getName());
     }
   }
 }

@@ -50,6 +50,7 @@ abstract class ResponseGuard implements Adapter {
       response.resetBuffer();
       // A leftover text/html would keep an error handler from answering in JSON.
       response.setContentType(null);
+      response.setHeader("Cache-Control", "no-store");
     }
     return failure;
   }

@@ -27,6 +27,12 @@ class WebConfiguration {
     return filter;
   }
 
+  @Bean(autowireCandidate = false)
+  @ConditionalOnSwitch(ZenProperties.ERROR_PAGE)
+  ErrorPageResolver zenErrorPageResolver() {
+    return new ErrorPageResolver();
+  }
+
   @Bean
   @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
   static ZenResponseBodyGuard zenResponseBodyGuard(Environment environment) {

@@ -1,6 +1,5 @@
 package io.github.zenqueries.spring;
 
-import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.Scope;
 import io.github.zenqueries.Zen;
 import jakarta.servlet.FilterChain;
@@ -8,7 +7,6 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.Optional;
 import org.springframework.core.Ordered;
 import org.springframework.web.filter.OncePerRequestFilter;
 
@@ -51,11 +49,9 @@ public final class ZenFilter extends OncePerRequestFilter implements Ordered {
     try (Scope route = Zen.route(Requests.path(request))) {
       chain.doFilter(request, errorPage ? new HeldResponse(response) : response);
     } catch (ServletException | IOException | RuntimeException e) {
-      Optional<QueriesDisabledException> refusal = QueriesDisabledException.findIn(e);
-      if (!errorPage || refusal.isEmpty() || response.isCommitted()) {
+      if (!errorPage || !ErrorPage.answers(e, request, response)) {
         throw e;
       }
-      ErrorPage.send(refusal.get().getViolation(), request, response);
       return;
     }
     if (request.getAttribute(ResponseGuard.BROKEN) instanceof RuntimeException broken) {

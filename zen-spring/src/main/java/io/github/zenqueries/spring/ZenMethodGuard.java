@@ -1,5 +1,7 @@
 package io.github.zenqueries.spring;
 
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.aop.framework.autoproxy.AbstractBeanFactoryAwareAdvisingPostProcessor;
 
 /**
@@ -12,6 +14,8 @@ import org.springframework.aop.framework.autoproxy.AbstractBeanFactoryAwareAdvis
 public final class ZenMethodGuard extends AbstractBeanFactoryAwareAdvisingPostProcessor {
   private static final long serialVersionUID = 1L;
 
+  private final transient Set<String> proxiedEarly = ConcurrentHashMap.newKeySet();
+
   /** Makes the post-processor. It proxies by subclassing. */
   public ZenMethodGuard() {
     this.advisor = new MethodBlocks();
@@ -19,5 +23,19 @@ public final class ZenMethodGuard extends AbstractBeanFactoryAwareAdvisingPostPr
     // Outside a transaction, but inside @Async, whose post-processor comes last.
     setBeforeExistingAdvisors(true);
     setOrder(LOWEST_PRECEDENCE - 1);
+  }
+
+  /**
+   * A bean that is injected into itself, or into a cycle, needs its proxy before it is finished.
+   */
+  @Override
+  public Object getEarlyBeanReference(Object bean, String name) {
+    proxiedEarly.add(name);
+    return super.postProcessAfterInitialization(bean, name);
+  }
+
+  @Override
+  public Object postProcessAfterInitialization(Object bean, String name) {
+    return proxiedEarly.remove(name) ? bean : super.postProcessAfterInitialization(bean, name);
   }
 }

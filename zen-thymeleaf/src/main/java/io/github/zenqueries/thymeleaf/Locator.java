@@ -75,7 +75,7 @@ final class Locator {
   private List<Spot> inlined(Pattern container, @Nullable IProcessableElementTag enclosing) {
     String name =
         enclosing != null && enclosing.hasLocation() ? enclosing.getTemplateName() : template;
-    int from = enclosing == null ? 0 : enclosing.getLine();
+    int from = enclosing == null ? 0 : templates.parsed(name, enclosing.getLine()).line();
     String source = templates.position(name, 0).source().orElse("");
     List<Spot> spots =
         container
@@ -145,13 +145,13 @@ final class Locator {
   }
 
   private Position position(IProcessableElementTag element) {
-    return templates.position(element.getTemplateName(), element.getLine());
+    return templates.parsed(element.getTemplateName(), element.getLine());
   }
 
   /** An attribute that the layout dialect has moved to another tag has lost its location. */
   private Position position(IProcessableElementTag element, IAttribute attribute) {
     return attribute.hasLocation()
-        ? templates.position(attribute.getTemplateName(), attribute.getLine())
+        ? templates.parsed(attribute.getTemplateName(), attribute.getLine())
         : templates
             .search(attribute.getValue())
             .orElseGet(

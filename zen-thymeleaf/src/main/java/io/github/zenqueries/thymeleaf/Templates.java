@@ -4,8 +4,11 @@ import io.github.zenqueries.Position;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.thymeleaf.context.ITemplateContext;
@@ -16,12 +19,32 @@ import org.thymeleaf.templateresource.ITemplateResource;
 final class Templates {
   private static final Pattern SUFFIX = Pattern.compile("([.\\w]+)]?");
 
+  /** Lasts as long as Thymeleaf caches the template. */
+  private static final Map<TemplateData, ParserComments> COMMENTS =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private final List<TemplateData> open;
 
   Templates(ITemplateContext context) {
     open = context.getTemplateStack();
   }
 
+  /** The position for a line as Thymeleaf counts it. */
+  Position parsed(String template, int line) {
+    for (TemplateData data : open) {
+      if (data.getTemplate().equals(template)) {
+        ParserComments comments = COMMENTS.get(data);
+        if (comments == null) {
+          comments = new ParserComments(position(template, 0).source().orElse(""));
+          COMMENTS.put(data, comments);
+        }
+        return position(template, comments.lineInSource(line));
+      }
+    }
+    return position(template, line);
+  }
+
+  /** The position for a line of the source. */
   Position position(String template, int line) {
     for (TemplateData data : open) {
       if (data.getTemplate().equals(template)) {

@@ -10,14 +10,18 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.SpringBootVersion;
+import org.springframework.boot.jdbc.DataSourceBuilder;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.core.SpringVersion;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.SimpleDriverDataSource;
 
 @SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
 class StackTest {
@@ -61,6 +65,19 @@ class StackTest {
             "\"position\":\"" + position + "\"", "\"cause\":\"lazy load of " + association + "\"");
     assertThat(get(path + "&fetch=true").statusCode()).isEqualTo(200);
     assertThat(get("/actuator/zen").body()).contains(association);
+  }
+
+  /** This is how Boot makes a DataSource for Flyway or Liquibase with a user of their own. */
+  @Test
+  void aDataSourceCanBeDerived(@Autowired DataSource guarded) {
+    DataSource derived =
+        DataSourceBuilder.derivedFrom(guarded)
+            .type(SimpleDriverDataSource.class)
+            .username("sa")
+            .build();
+    assertThat(
+            new JdbcTemplate(derived).queryForObject("select count(*) from person", Integer.class))
+        .isEqualTo(3);
   }
 
   @Test

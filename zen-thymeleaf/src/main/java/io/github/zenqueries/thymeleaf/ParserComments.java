@@ -1,0 +1,36 @@
+package io.github.zenqueries.thymeleaf;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Thymeleaf removes parser-level comments before it counts lines. This puts their lines back. */
+final class ParserComments {
+  private static final Pattern COMMENT =
+      Pattern.compile("(?s)<!--/\\*(?!/).*?\\*/-->|/\\*\\[-.*?-]\\*/");
+
+  /** From this line on, as Thymeleaf counts, so many lines are missing in all. */
+  private final NavigableMap<Integer, Integer> missing = new TreeMap<>(Map.of(0, 0));
+
+  ParserComments(String source) {
+    int removed = 0;
+    for (MatchResult comment : COMMENT.matcher(source).results().toList()) {
+      int line = 1 + Templates.linesBefore(source, comment.start()) - removed;
+      boolean startsItsLine =
+          source
+              .substring(source.lastIndexOf('\n', comment.start()) + 1, comment.start())
+              .isBlank();
+      removed += Templates.linesBefore(comment.group(), comment.group().length());
+      missing.put(startsItsLine ? line : line + 1, removed);
+    }
+  }
+
+  int lineInSource(int parsedLine) {
+    return parsedLine <= 0
+        ? 0
+        : parsedLine + Objects.requireNonNull(missing.floorEntry(parsedLine)).getValue();
+  }
+}
