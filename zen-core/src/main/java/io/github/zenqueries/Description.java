@@ -61,11 +61,6 @@ public final class Description {
     return !spots.isEmpty();
   }
 
-  /** The candidates that an inner adapter gave to {@link #lazyLoad}. */
-  public List<String> associations() {
-    return associations;
-  }
-
   /**
    * Says that a template is being rendered.
    *

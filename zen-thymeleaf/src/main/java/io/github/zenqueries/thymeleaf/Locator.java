@@ -76,7 +76,7 @@ final class Locator {
     String name =
         enclosing != null && enclosing.hasLocation() ? enclosing.getTemplateName() : template;
     int from = enclosing == null ? 0 : templates.parsed(name, enclosing.getLine()).line();
-    String source = templates.position(name, 0).source().orElse("");
+    String source = templates.source(name);
     List<Spot> spots =
         container
             .matcher(source)

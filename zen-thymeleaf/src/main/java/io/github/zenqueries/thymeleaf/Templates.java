@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.TemplateData;
 import org.thymeleaf.templateresource.ITemplateResource;
@@ -31,36 +32,45 @@ final class Templates {
 
   /** The position for a line as Thymeleaf counts it. */
   Position parsed(String template, int line) {
-    for (TemplateData data : open) {
-      if (data.getTemplate().equals(template)) {
-        ParserComments comments = COMMENTS.get(data);
-        if (comments == null) {
-          comments = new ParserComments(position(template, 0).source().orElse(""));
-          COMMENTS.put(data, comments);
-        }
-        return position(template, comments.lineInSource(line));
-      }
+    TemplateData data = find(template);
+    if (data == null) {
+      return position(template, line);
     }
-    return position(template, line);
+    ParserComments comments = COMMENTS.get(data);
+    if (comments == null) {
+      comments = new ParserComments(source(template));
+      COMMENTS.put(data, comments);
+    }
+    return position(template, comments.lineInSource(line));
   }
 
   /** The position for a line of the source. */
   Position position(String template, int line) {
-    for (TemplateData data : open) {
-      if (data.getTemplate().equals(template)) {
-        ITemplateResource resource = data.getTemplateResource();
-        return new Position(
-            fileName(template, resource.getDescription()), line, () -> read(resource));
-      }
+    TemplateData data = find(template);
+    if (data == null) {
+      return new Position(template, line, null);
     }
-    return new Position(template, line, null);
+    ITemplateResource resource = data.getTemplateResource();
+    return new Position(fileName(template, resource.getDescription()), line, () -> read(resource));
+  }
+
+  /** Empty if it cannot be read. */
+  String source(String template) {
+    return position(template, 0).source().orElse("");
+  }
+
+  private @Nullable TemplateData find(String template) {
+    return open.stream()
+        .filter(data -> data.getTemplate().equals(template))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Finds the text in the open templates, innermost first. */
   Optional<Position> search(String text) {
     for (int i = open.size() - 1; i >= 0; i--) {
       String template = open.get(i).getTemplate();
-      String source = position(template, 0).source().orElse("");
+      String source = source(template);
       int at = source.indexOf(text);
       if (at >= 0) {
         return Optional.of(
