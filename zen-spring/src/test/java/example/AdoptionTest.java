@@ -2,6 +2,7 @@ package example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.zenqueries.Violation;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +42,19 @@ class AdoptionTest {
       assertThat(metric(shop, "jdbc.connections.active")).isZero();
       assertThat(metric(shop, "hikaricp.connections.max")).isEqualTo(10);
       shop.refused("/page?view=twice.jsp");
+    }
+  }
+
+  @Test
+  void inLogModeChosenRoutesStillThrow() throws Exception {
+    try (Running shop =
+        new Running("zen.mode=log", "zen.throw-paths=/page", "spring.jpa.open-in-view=false")) {
+      assertThat(shop.get("/old/page?view=select").statusCode()).isEqualTo(200);
+      assertThat(shop.violations)
+          .extracting(Violation::outcome)
+          .containsOnly(Violation.Outcome.LOGGED);
+      assertThat(shop.refused("/page?view=select").origin().cause())
+          .contains("CookFormatter.parse");
     }
   }
 
