@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
-         child.project.url.inherit.append.path="false">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>io.github.zenqueries</groupId>
@@ -11,7 +10,6 @@
 
   <name>zen-queries</name>
   <description>Lets a team say where SQL may run, and refuses it everywhere else.</description>
-  <url>https://github.com/zenqueries/zen-queries</url>
   <inceptionYear>2026</inceptionYear>
 
   <licenses>
@@ -24,16 +22,8 @@
   <developers>
     <developer>
       <name>The zen-queries contributors</name>
-      <url>https://github.com/zenqueries/zen-queries</url>
     </developer>
   </developers>
-
-  <scm child.scm.connection.inherit.append.path="false" child.scm.developerConnection.inherit.append.path="false"
-       child.scm.url.inherit.append.path="false">
-    <connection>scm:git:https://github.com/zenqueries/zen-queries.git</connection>
-    <developerConnection>scm:git:ssh://git@github.com/zenqueries/zen-queries.git</developerConnection>
-    <url>https://github.com/zenqueries/zen-queries</url>
-  </scm>
 
   <modules>
     <module>zen-core</module>
