@@ -179,6 +179,8 @@
           <quiet>true</quiet>
           <detectOfflineLinks>false</detectOfflineLinks>
           <legacyMode>true</legacyMode>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <additionalOptions>-sourcepath ${project.build.sourceDirectory}</additionalOptions>
         </configuration>
         <executions>
           <execution>
@@ -280,6 +282,9 @@
               </oldVersion>
               <parameter>
                 <onlyModified>true</onlyModified>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                </excludes>
                 <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

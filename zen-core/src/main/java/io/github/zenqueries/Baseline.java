@@ -1,5 +1,6 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.log.Log;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

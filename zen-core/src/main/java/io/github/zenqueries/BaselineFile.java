@@ -2,6 +2,7 @@ package io.github.zenqueries;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.zenqueries.internal.text.OneLine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -75,7 +76,7 @@ final class BaselineFile {
         file.parse(line);
       } catch (IllegalArgumentException e) {
         throw new IllegalArgumentException(
-            name + ":" + number + ": " + e.getMessage() + ": " + Text.line(line, 200));
+            name + ":" + number + ": " + e.getMessage() + ": " + OneLine.of(line, 200));
       }
     }
     return file;
@@ -103,7 +104,7 @@ final class BaselineFile {
     }
     int hash = line.indexOf('#');
     String comment = hash < 0 ? "" : line.substring(hash).strip();
-    String content = Text.line(hash < 0 ? line : line.substring(0, hash), Integer.MAX_VALUE);
+    String content = OneLine.of(hash < 0 ? line : line.substring(0, hash), Integer.MAX_VALUE);
     if (content.isEmpty()) {
       if (!comment.isEmpty()) {
         loose.add(comment);

@@ -2,6 +2,7 @@ package io.github.zenqueries;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.zenqueries.internal.log.Log;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;

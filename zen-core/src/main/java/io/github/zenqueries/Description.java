@@ -1,5 +1,7 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.log.Log;
+import io.github.zenqueries.internal.text.OneLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -88,7 +90,7 @@ public final class Description {
    */
   public void body(String endpoint, String path, String shape) {
     if (!hasPosition()) {
-      this.endpoint = Text.line(endpoint, 300);
+      this.endpoint = OneLine.of(endpoint, 300);
       spots = List.of(new Spot(new Position(path.isEmpty() ? endpoint : path, 0, null), null));
       place = endpoint + " " + shape;
       mentioned = shape.substring(shape.lastIndexOf('.') + 1);
@@ -174,7 +176,7 @@ public final class Description {
             .collect(Collectors.joining(" or "));
     return new Origin(
         positions,
-        expression.isEmpty() ? null : Text.line(expression, 500),
+        expression.isEmpty() ? null : OneLine.of(expression, 500),
         endpoint,
         lazyEntity,
         loaded,

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 final class Frameworks {
   private static final Pattern OWN =
       Pattern.compile(
-          "io\\.github\\.zenqueries\\.((jdbc|hibernate|thymeleaf|jsp|spring|junit)\\..+|[^.]+)");
+          "io\\.github\\.zenqueries\\.((internal|jdbc|hibernate|thymeleaf|jsp|spring|junit)\\..+|[^.]+)");
   private static final Pattern GENERATED =
       Pattern.compile("\\$\\$|\\$HibernateProxy|\\$ByteBuddy\\$|\\$MockitoMock\\$");
   private static final List<String> PACKAGES =

@@ -1,5 +1,6 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.text.OneLine;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,7 +50,7 @@ final class NormalSql {
             .strip();
     return normal.length() <= LENGTH
         ? normal
-        : Text.line(normal, LENGTH) + " " + Integer.toHexString(normal.hashCode());
+        : OneLine.of(normal, LENGTH) + " " + Integer.toHexString(normal.hashCode());
   }
 
   private static boolean endsWith(StringBuilder text, String end) {

@@ -1,5 +1,6 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.log.Log;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,5 +1,6 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.text.OneLine;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -20,7 +21,7 @@ public final class Position implements Serializable {
    * @param source reads the template's text; it is kept, so it must not hold on to a request
    */
   public Position(String name, int line, @Nullable Callable<String> source) {
-    this.name = Text.line(name, 300);
+    this.name = OneLine.of(name, 300);
     this.line = Math.max(line, 0);
     this.source = source;
   }

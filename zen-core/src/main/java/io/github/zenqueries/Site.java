@@ -1,5 +1,6 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.text.OneLine;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -51,7 +52,7 @@ public record Site(String place, String cause) implements Comparable<Site>, Seri
   }
 
   private static String escaped(String text) {
-    return Text.line(text.replace("#", "%23").replace(ARROW, "-%3E"), LENGTH);
+    return OneLine.of(text.replace("#", "%23").replace(ARROW, "-%3E"), LENGTH);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.log.Log;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

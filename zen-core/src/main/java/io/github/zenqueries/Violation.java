@@ -1,5 +1,6 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.text.OneLine;
 import java.io.Serializable;
 
 /**
@@ -59,7 +60,7 @@ public final class Violation implements Serializable {
 
   /** A copy small enough to keep. */
   Violation abridged() {
-    return new Violation(Text.line(sql, SQL_SHOWN), origin, site, outcome);
+    return new Violation(OneLine.of(sql, SQL_SHOWN), origin, site, outcome);
   }
 
   @Override
@@ -68,7 +69,7 @@ public final class Violation implements Serializable {
         + origin.circumstance()
         + origin.expression().map(expression -> row("expression", expression)).orElse("")
         + row("cause", origin.cause())
-        + row("sql", Text.line(sql, SQL_SHOWN))
+        + row("sql", OneLine.of(sql, SQL_SHOWN))
         + row("fix", fix());
   }
 

@@ -1,6 +1,7 @@
 package io.github.zenqueries.spring;
 
 import io.github.zenqueries.ZenPolicy;
+import io.github.zenqueries.internal.log.Log;
 import io.github.zenqueries.jdbc.ConnectionGuard;
 import io.github.zenqueries.jdbc.ZenDataSource;
 import java.util.Set;

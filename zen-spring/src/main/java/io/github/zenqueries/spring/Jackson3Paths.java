@@ -1,5 +1,6 @@
 package io.github.zenqueries.spring;
 
+import io.github.zenqueries.internal.log.Log;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.stream.Stream;

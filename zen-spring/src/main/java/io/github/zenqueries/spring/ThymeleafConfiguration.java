@@ -1,5 +1,6 @@
 package io.github.zenqueries.spring;
 
+import io.github.zenqueries.internal.log.Log;
 import io.github.zenqueries.thymeleaf.ZenDialect;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;

@@ -1,11 +1,11 @@
-package io.github.zenqueries;
+package io.github.zenqueries.internal.text;
 
-/** Keeps foreign text from forging log lines or growing without bound. */
-final class Text {
-  private Text() {}
+/** Makes any text fit on one line of a log or a baseline file. */
+public final class OneLine {
+  private OneLine() {}
 
   /** One line of at most {@code limit} characters and an ellipsis, with single plain spaces. */
-  static String line(String text, int limit) {
+  public static String of(String text, int limit) {
     StringBuilder line = new StringBuilder();
     boolean gap = false;
     for (int i = 0; i < text.length(); i++) {
