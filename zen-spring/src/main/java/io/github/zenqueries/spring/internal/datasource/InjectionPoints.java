@@ -1,4 +1,4 @@
-package io.github.zenqueries.spring;
+package io.github.zenqueries.spring.internal.datasource;
 
 import java.io.IOException;
 import java.io.InputStream;

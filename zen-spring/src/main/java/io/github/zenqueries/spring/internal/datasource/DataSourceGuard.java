@@ -1,4 +1,4 @@
-package io.github.zenqueries.spring;
+package io.github.zenqueries.spring.internal.datasource;
 
 import io.github.zenqueries.ZenPolicy;
 import io.github.zenqueries.internal.log.Log;
