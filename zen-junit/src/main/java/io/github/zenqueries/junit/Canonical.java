@@ -1,5 +1,7 @@
 package io.github.zenqueries.junit;
 
+import io.github.zenqueries.internal.sql.Token;
+import io.github.zenqueries.internal.sql.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -100,7 +102,7 @@ final class Canonical {
 
   private static Token nameToken(String name) {
     boolean plain = PLAIN_NAME.matcher(name).matches() && !SYNTAX.contains(name);
-    return new Token(plain ? Token.Type.WORD : Token.Type.QUOTED, name, true);
+    return Token.of(plain ? Token.Type.WORD : Token.Type.QUOTED, name);
   }
 
   private static String spell(Token token) {

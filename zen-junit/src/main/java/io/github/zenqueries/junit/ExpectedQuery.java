@@ -1,5 +1,8 @@
 package io.github.zenqueries.junit;
 
+import io.github.zenqueries.internal.sql.Lexer;
+import io.github.zenqueries.internal.sql.Token;
+import io.github.zenqueries.internal.sql.Tokens;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.github.zenqueries.junit;
 
+import io.github.zenqueries.internal.sql.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

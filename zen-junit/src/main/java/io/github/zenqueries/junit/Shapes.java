@@ -1,6 +1,9 @@
 package io.github.zenqueries.junit;
 
 import io.github.zenqueries.ExecutedQuery;
+import io.github.zenqueries.internal.sql.Lexer;
+import io.github.zenqueries.internal.sql.Token;
+import io.github.zenqueries.internal.sql.Tokens;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,8 @@
 package io.github.zenqueries.junit;
 
+import io.github.zenqueries.internal.sql.Lexer;
+import io.github.zenqueries.internal.sql.Token;
+import io.github.zenqueries.internal.sql.Tokens;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -62,7 +65,7 @@ final class Skeleton {
         restored.addAll(List.of(token, Token.word(Aliases.SUBQUERY)));
         i += 3;
       } else if (token.type() == Token.Type.PARAMETER) {
-        restored.add(new Token(Token.Type.PARAMETER, "?" + tokens.at(i + 1).text(), true));
+        restored.add(Token.of(Token.Type.PARAMETER, "?" + tokens.at(i + 1).text()));
         i += 2;
       } else {
         restored.add(

@@ -1,5 +1,7 @@
 package io.github.zenqueries.junit;
 
+import io.github.zenqueries.internal.sql.Lexer;
+import io.github.zenqueries.internal.sql.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import net.sf.jsqlparser.schema.Table;

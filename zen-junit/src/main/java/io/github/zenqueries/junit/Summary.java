@@ -1,5 +1,8 @@
 package io.github.zenqueries.junit;
 
+import io.github.zenqueries.internal.sql.Lexer;
+import io.github.zenqueries.internal.sql.Token;
+import io.github.zenqueries.internal.sql.Tokens;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,5 +1,8 @@
 package io.github.zenqueries.junit;
 
+import io.github.zenqueries.internal.sql.Lexer;
+import io.github.zenqueries.internal.sql.Token;
+import io.github.zenqueries.internal.sql.Tokens;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;

@@ -1,4 +1,4 @@
-package io.github.zenqueries.junit;
+package io.github.zenqueries.internal.sql;
 
 import java.util.Set;
 
@@ -7,9 +7,11 @@ import java.util.Set;
  *
  * @param text words and quoted names in lower case and without quotes; the rest as written
  * @param spaced whether white space or a comment comes before it
+ * @param start the offset in the source of its first character, which may be a quote
+ * @param end the offset after its last character
  */
-record Token(Type type, String text, boolean spaced) {
-  enum Type {
+public record Token(Type type, String text, boolean spaced, int start, int end) {
+  public enum Type {
     WORD,
     QUOTED,
     STRING,
@@ -20,35 +22,40 @@ record Token(Type type, String text, boolean spaced) {
   }
 
   /** Stands before the first token and after the last. */
-  static final Token NONE = symbol("");
+  public static final Token NONE = symbol("");
 
-  static Token word(String text) {
-    return new Token(Type.WORD, text, true);
+  /** A token that stands in no source. */
+  public static Token of(Type type, String text) {
+    return new Token(type, text, true, 0, 0);
   }
 
-  static Token symbol(String text) {
-    return new Token(Type.SYMBOL, text, true);
+  public static Token word(String text) {
+    return of(Type.WORD, text);
+  }
+
+  public static Token symbol(String text) {
+    return of(Type.SYMBOL, text);
   }
 
   /** Whether this is that keyword or symbol. A quoted name is neither. */
-  boolean is(String keyword) {
+  public boolean is(String keyword) {
     return type != Type.QUOTED && text.equals(keyword);
   }
 
-  boolean isAny(Set<String> keywords) {
+  public boolean isAny(Set<String> keywords) {
     return type != Type.QUOTED && keywords.contains(text);
   }
 
-  boolean isName() {
+  public boolean isName() {
     return type == Type.WORD || type == Type.QUOTED;
   }
 
-  boolean isValue() {
+  public boolean isValue() {
     return type == Type.STRING || type == Type.NUMBER || type == Type.PARAMETER;
   }
 
   /** The text as a name in standard quotes. */
-  String quoted() {
+  public String quoted() {
     return '"' + text.replace("\"", "\"\"") + '"';
   }
 }

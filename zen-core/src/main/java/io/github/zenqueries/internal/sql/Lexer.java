@@ -1,4 +1,4 @@
-package io.github.zenqueries.junit;
+package io.github.zenqueries.internal.sql;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Splits any text into tokens, in linear time and without failing. Comments are dropped. */
-final class Lexer {
+public final class Lexer {
   private static final List<String> OPERATORS =
       List.of(
           "<=>", "->>", "#>>", "<=", ">=", "<>", "!=", "||", "&&", "::", "->", "#>", "@>", "<@",
@@ -33,10 +33,18 @@ final class Lexer {
   }
 
   /** Follows the standard's rules, or MySQL's if the text makes no sense by those. */
-  static Tokens lex(String sql) {
+  public static Tokens lex(String sql) {
     Lexer standard = new Lexer(sql, false);
     Tokens tokens = standard.readAll();
-    return standard.malformed ? new Lexer(sql, true).readAll() : tokens;
+    return standard.malformed ? lexMySql(sql) : tokens;
+  }
+
+  /**
+   * Follows MySQL's rules. Text in double quotes is a {@link Token.Type#QUOTED} name here too,
+   * since the server's mode decides whether it is a string.
+   */
+  public static Tokens lexMySql(String sql) {
+    return new Lexer(sql, true).readAll();
   }
 
   private Tokens readAll() {
@@ -121,8 +129,7 @@ final class Lexer {
       while (isWordPart(peek(0))) {
         position++;
       }
-      return new Token(
-          Token.Type.WORD, sql.substring(start, position).toLowerCase(Locale.ROOT), spaced);
+      return token(Token.Type.WORD, sql.substring(start, position).toLowerCase(Locale.ROOT), start);
     }
     return symbol();
   }
@@ -138,17 +145,17 @@ final class Lexer {
     char c = sql.charAt(position++);
     malformed |= c == '\\';
     return c == '?'
-        ? new Token(Token.Type.PARAMETER, "?" + ++parameters, spaced)
+        ? token(Token.Type.PARAMETER, "?" + ++parameters, start)
         : since(start, Token.Type.SYMBOL);
   }
 
   private Token quotedName(char quote) {
-    int start = position + 1;
+    int start = position;
     boolean closed = skipQuoted(quote, mysql && quote == '"');
-    String name = sql.substring(start, closed ? position - 1 : position);
+    String name = sql.substring(start + 1, closed ? position - 1 : position);
     String mark = String.valueOf(quote);
-    return new Token(
-        Token.Type.QUOTED, name.replace(mark + mark, mark).toLowerCase(Locale.ROOT), spaced);
+    return token(
+        Token.Type.QUOTED, name.replace(mark + mark, mark).toLowerCase(Locale.ROOT), start);
   }
 
   /** Moves from an opening quote past the closing one. False if there is none. */
@@ -177,7 +184,11 @@ final class Lexer {
   }
 
   private Token since(int start, Token.Type type) {
-    return new Token(type, sql.substring(start, position), spaced);
+    return token(type, sql.substring(start, position), start);
+  }
+
+  private Token token(Token.Type type, String text, int start) {
+    return new Token(type, text, spaced, start, position);
   }
 
   private char peek(int offset) {

@@ -1,24 +1,24 @@
-package io.github.zenqueries.junit;
+package io.github.zenqueries.internal.sql;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** A run of tokens that can be read past either end. */
-record Tokens(List<Token> list) {
-  int size() {
+public record Tokens(List<Token> list) {
+  public int size() {
     return list.size();
   }
 
-  Token at(int index) {
+  public Token at(int index) {
     return index >= 0 && index < list.size() ? list.get(index) : Token.NONE;
   }
 
-  Tokens slice(int from, int to) {
+  public Tokens slice(int from, int to) {
     return new Tokens(list.subList(from, to));
   }
 
   /** Whether these keywords or symbols follow each other from {@code index} on. */
-  boolean has(int index, String... keywords) {
+  public boolean has(int index, String... keywords) {
     for (int i = 0; i < keywords.length; i++) {
       if (!at(index + i).is(keywords[i])) {
         return false;
@@ -28,7 +28,7 @@ record Tokens(List<Token> list) {
   }
 
   /** The index of the parenthesis that closes the one at {@code open}, or else the size. */
-  int closing(int open) {
+  public int closing(int open) {
     int depth = 0;
     for (int i = open; i < size(); i++) {
       if (has(i, "(")) {
@@ -41,12 +41,12 @@ record Tokens(List<Token> list) {
   }
 
   /** The index after the token at {@code index}, or after the parentheses that it opens. */
-  int skip(int index) {
+  public int skip(int index) {
     return (has(index, "(") ? closing(index) : index) + 1;
   }
 
   /** The index of the last part of the dotted name that starts at {@code index}. */
-  int endOfName(int index) {
+  public int endOfName(int index) {
     int end = index;
     while (has(end + 1, ".") && (at(end + 2).isName() || has(end + 2, "*"))) {
       end += 2;
@@ -55,7 +55,7 @@ record Tokens(List<Token> list) {
   }
 
   /** The statements between semicolons, without the empty ones. */
-  List<Tokens> statements() {
+  public List<Tokens> statements() {
     List<Tokens> statements = new ArrayList<>();
     int start = 0;
     for (int i = 0; i <= size(); i++) {
