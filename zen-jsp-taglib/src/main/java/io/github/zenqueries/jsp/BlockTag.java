@@ -5,6 +5,7 @@ import io.github.zenqueries.Block;
 import io.github.zenqueries.Description;
 import io.github.zenqueries.Position;
 import io.github.zenqueries.Scope;
+import io.github.zenqueries.jsp.internal.request.RequestPath;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
@@ -52,21 +53,12 @@ abstract class BlockTag extends TagSupport implements TryCatchFinally {
       implements Adapter {
     @Override
     public Object fingerprint() {
-      return List.of(path(), JspPositions.fingerprint());
-    }
-
-    private String path() {
-      Object forwarded = request.getAttribute(RequestDispatcher.FORWARD_SERVLET_PATH);
-      Object rest =
-          forwarded == null
-              ? request.getPathInfo()
-              : request.getAttribute(RequestDispatcher.FORWARD_PATH_INFO);
-      return Objects.toString(forwarded, request.getServletPath()) + Objects.toString(rest, "");
+      return List.of(RequestPath.of(request), JspPositions.fingerprint());
     }
 
     @Override
     public void describe(Description description) {
-      description.route(path());
+      description.route(RequestPath.of(request));
       JspPositions.describe(description, application);
       String page =
           Objects.toString(

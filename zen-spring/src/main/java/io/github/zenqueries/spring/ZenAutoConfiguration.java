@@ -1,5 +1,9 @@
 package io.github.zenqueries.spring;
 
+import io.github.zenqueries.spring.internal.boot.GuardConfiguration;
+import io.github.zenqueries.spring.internal.boot.MonitoringConfiguration;
+import io.github.zenqueries.spring.internal.boot.ThymeleafConfiguration;
+import io.github.zenqueries.spring.internal.boot.WebConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.context.annotation.Import;
 

@@ -2,6 +2,10 @@ package io.github.zenqueries.spring;
 
 import io.github.zenqueries.Scope;
 import io.github.zenqueries.Zen;
+import io.github.zenqueries.jsp.internal.request.RequestPath;
+import io.github.zenqueries.spring.internal.errorpage.ErrorPage;
+import io.github.zenqueries.spring.internal.errorpage.HeldResponse;
+import io.github.zenqueries.spring.internal.response.ResponseGuard;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -46,7 +50,7 @@ public final class ZenFilter extends OncePerRequestFilter implements Ordered {
   protected void doFilterInternal(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws ServletException, IOException {
-    try (Scope route = Zen.route(Requests.path(request))) {
+    try (Scope route = Zen.route(RequestPath.of(request))) {
       chain.doFilter(request, errorPage ? new HeldResponse(response) : response);
     } catch (ServletException | IOException | RuntimeException e) {
       if (!errorPage || !ErrorPage.answers(e, request, response)) {

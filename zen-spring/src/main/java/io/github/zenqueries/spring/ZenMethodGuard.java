@@ -1,5 +1,6 @@
 package io.github.zenqueries.spring;
 
+import io.github.zenqueries.spring.internal.method.MethodBlockAdvisor;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.aop.framework.autoproxy.AbstractBeanFactoryAwareAdvisingPostProcessor;
@@ -18,7 +19,7 @@ public final class ZenMethodGuard extends AbstractBeanFactoryAwareAdvisingPostPr
 
   /** Makes the post-processor. It proxies by subclassing. */
   public ZenMethodGuard() {
-    this.advisor = new MethodBlocks();
+    this.advisor = new MethodBlockAdvisor();
     setProxyTargetClass(true);
     // Outside a transaction, but inside @Async, whose post-processor comes last.
     setBeforeExistingAdvisors(true);

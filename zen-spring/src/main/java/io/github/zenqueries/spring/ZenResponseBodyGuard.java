@@ -1,6 +1,11 @@
 package io.github.zenqueries.spring;
 
 import io.github.zenqueries.Zen;
+import io.github.zenqueries.spring.internal.body.BodyWriting;
+import io.github.zenqueries.spring.internal.body.Jackson2Paths;
+import io.github.zenqueries.spring.internal.body.Jackson3Paths;
+import io.github.zenqueries.spring.internal.response.Endpoints;
+import io.github.zenqueries.spring.internal.response.ReturnValueDecorator;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.annotation.Annotation;
@@ -116,7 +121,7 @@ public final class ZenResponseBodyGuard implements BeanPostProcessor, SmartIniti
     return choice != null
         ? choice
         : guardedByDefault
-            && Requests.isRead(request)
+            && Endpoints.isRead(request)
             && !controller.getName().startsWith("org.springframework.boot.");
   }
 

@@ -1,5 +1,6 @@
 package io.github.zenqueries.spring;
 
+import io.github.zenqueries.spring.internal.view.GuardedView;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;

@@ -1,0 +1,113 @@
+package io.github.zenqueries.spring.internal.body;
+
+import io.github.zenqueries.internal.log.Log;
+import java.lang.reflect.Field;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.converter.AbstractJacksonHttpMessageConverter;
+import org.springframework.http.converter.HttpMessageConverter;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.TokenStreamContext;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.SerializationConfig;
+import tools.jackson.databind.cfg.GeneratorSettings;
+import tools.jackson.databind.cfg.MapperBuilder;
+import tools.jackson.databind.cfg.SerializationContexts;
+import tools.jackson.databind.ser.SerializationContextExt;
+import tools.jackson.databind.ser.SerializerCache;
+import tools.jackson.databind.ser.SerializerFactory;
+
+/**
+ * Decorates Jackson 3's source of contexts, to show each serialization's generator to the guard.
+ */
+public final class Jackson3Paths extends SerializationContexts {
+  private static final long serialVersionUID = 1L;
+
+  private final SerializationContexts delegate;
+
+  private Jackson3Paths(SerializationContexts delegate) {
+    this.delegate = delegate;
+  }
+
+  public static void follow(MapperBuilder<?, ?> builder) {
+    builder.serializationContexts(new Jackson3Paths(builder.serializationContexts()));
+  }
+
+  /**
+   * A mapper that is already built cannot be changed through its API, nor replaced in its
+   * converter.
+   */
+  public static void follow(HttpMessageConverter<?> converter) {
+    if (converter instanceof AbstractJacksonHttpMessageConverter<?> jackson) {
+      try {
+        Field field = ObjectMapper.class.getDeclaredField("_serializationContexts");
+        field.setAccessible(true);
+        SerializationContexts contexts = (SerializationContexts) field.get(jackson.getMapper());
+        if (!(contexts instanceof Jackson3Paths)) {
+          field.set(jackson.getMapper(), new Jackson3Paths(contexts));
+        }
+      } catch (ReflectiveOperationException | RuntimeException e) {
+        Log.warn(
+            "Violations in bodies written by "
+                + converter.getClass().getName()
+                + " will have no JSON path: "
+                + e);
+      }
+    }
+  }
+
+  @Override
+  public SerializationContextExt createContext(
+      SerializationConfig config, GeneratorSettings settings) {
+    SerializationContextExt serialization = delegate.createContext(config, settings);
+    BodyWriting.follow(() -> steps(serialization.getGenerator()));
+    return serialization;
+  }
+
+  @Override
+  public SerializationContexts forMapper(
+      Object mapper,
+      SerializationConfig config,
+      TokenStreamFactory streams,
+      SerializerFactory serializers) {
+    return new Jackson3Paths(delegate.forMapper(mapper, config, streams, serializers));
+  }
+
+  @Override
+  protected SerializationContexts forMapper(
+      Object mapper,
+      TokenStreamFactory streams,
+      SerializerFactory serializers,
+      SerializerCache cache) {
+    return new Jackson3Paths(new DefaultImpl(streams, serializers, cache));
+  }
+
+  @Override
+  public int cachedSerializersCount() {
+    return delegate.cachedSerializersCount();
+  }
+
+  @Override
+  public void flushCachedSerializers() {
+    delegate.flushCachedSerializers();
+  }
+
+  private static @Nullable List<JsonPath.Step> steps(@Nullable JsonGenerator generator) {
+    return generator == null
+        ? null
+        : Stream.iterate(
+                generator.streamWriteContext(),
+                open -> open != null && !open.inRoot(),
+                TokenStreamContext::getParent)
+            .map(
+                open ->
+                    new JsonPath.Step(
+                        open.inArray(),
+                        open.currentName(),
+                        open.getCurrentIndex(),
+                        open.currentValue()))
+            .toList();
+  }
+}

@@ -1,0 +1,23 @@
+package io.github.zenqueries.spring.internal.coverage;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether one thing is guarded.
+ *
+ * @param subject such as {@code DataSource "orders"} or {@code views}
+ * @param problem why it is not guarded and what to change, in whole sentences; null if it is
+ */
+public record Coverage(String subject, @Nullable String problem) {
+  public static Coverage guarded(String subject) {
+    return new Coverage(subject, null);
+  }
+
+  public static Coverage unguarded(String subject, String problem) {
+    return new Coverage(subject, problem);
+  }
+
+  public boolean isGuarded() {
+    return problem == null;
+  }
+}

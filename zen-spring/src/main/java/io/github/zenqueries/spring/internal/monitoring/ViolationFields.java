@@ -1,0 +1,33 @@
+package io.github.zenqueries.spring.internal.monitoring;
+
+import io.github.zenqueries.Origin;
+import io.github.zenqueries.Position;
+import io.github.zenqueries.Violation;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * A violation as named values, for the error page and the Actuator endpoint. What is unknown is
+ * left out.
+ */
+public final class ViolationFields {
+  private ViolationFields() {}
+
+  public static Map<String, Object> of(Violation violation) {
+    Origin origin = violation.origin();
+    Map<String, Object> fields = new LinkedHashMap<>();
+    origin.position().ifPresent(position -> fields.put("position", position.toString()));
+    if (!origin.includedFrom().isEmpty()) {
+      fields.put("includedFrom", origin.includedFrom().stream().map(Position::toString).toList());
+    }
+    origin.endpoint().ifPresent(endpoint -> fields.put("endpoint", endpoint));
+    origin.expression().ifPresent(expression -> fields.put("expression", expression));
+    fields.put("cause", origin.cause());
+    if (origin.isLazyLoad() || origin.position().isEmpty()) {
+      origin.caller().ifPresent(caller -> fields.put("caller", caller.toString()));
+    }
+    fields.put("sql", violation.sql());
+    fields.put("fix", violation.fix());
+    return fields;
+  }
+}

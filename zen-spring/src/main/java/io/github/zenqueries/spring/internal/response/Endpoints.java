@@ -1,0 +1,26 @@
+package io.github.zenqueries.spring.internal.response;
+
+import io.github.zenqueries.jsp.internal.request.RequestPath;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Objects;
+import org.springframework.web.servlet.HandlerMapping;
+
+/** Names the endpoint that serves a request. */
+public final class Endpoints {
+  private Endpoints() {}
+
+  /**
+   * The method and the pattern that matched, so that every id shares one name. HEAD counts as GET.
+   */
+  public static String nameOf(HttpServletRequest request) {
+    return (isRead(request) ? "GET" : request.getMethod())
+        + " "
+        + Objects.toString(
+            request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE),
+            RequestPath.of(request));
+  }
+
+  public static boolean isRead(HttpServletRequest request) {
+    return request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
+  }
+}
