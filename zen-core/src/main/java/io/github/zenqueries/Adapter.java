@@ -1,5 +1,6 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.scope.OpenScope;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -55,14 +56,14 @@ public interface Adapter {
 
   /** Opens a scope for this adapter on this thread. */
   default Scope enter() {
-    return Scope.open(this);
+    return new Scope(OpenScope.open(this));
   }
 
   /** The innermost adapter of this type that is open on this thread. */
   static <T extends Adapter> @Nullable T innermost(Class<T> type) {
-    for (Scope scope = Scope.innermost(); scope != null; scope = scope.outer) {
-      if (type.isInstance(scope.adapter)) {
-        return type.cast(scope.adapter);
+    for (OpenScope scope = OpenScope.innermost(); scope != null; scope = scope.outer()) {
+      if (type.isInstance(scope.adapter())) {
+        return type.cast(scope.adapter());
       }
     }
     return null;
@@ -70,13 +71,13 @@ public interface Adapter {
 
   /** The object made by {@link #state(Class, Supplier)}, if there is one. */
   static <T> @Nullable T state(Class<T> type) {
-    Scope scope = Scope.innermost();
-    return scope == null ? null : scope.state(type);
+    OpenScope scope = OpenScope.innermost();
+    return scope == null ? null : type.cast(scope.outermost().attached(type));
   }
 
   /** The one object of this type that lives until this thread's outermost scope closes. */
   static <T> T state(Class<T> type, Supplier<T> initial) {
-    Scope scope = Scope.innermost();
-    return scope == null ? initial.get() : scope.state(type, initial);
+    OpenScope scope = OpenScope.innermost();
+    return scope == null ? initial.get() : scope.outermost().attach(type, type, initial);
   }
 }

@@ -1,5 +1,7 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.baseline.BaselineFile;
+import io.github.zenqueries.internal.baseline.BaselineRecorder;
 import io.github.zenqueries.internal.log.Log;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,5 +1,9 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.capture.Subscription;
+import io.github.zenqueries.internal.scope.GuardWork;
+import io.github.zenqueries.internal.scope.OpenScope;
+import io.github.zenqueries.internal.stack.CallStack;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Collections;
@@ -47,7 +51,7 @@ public final class Checkpoint {
 
   /** Whether a statement can go straight to the driver. This is the hot path. */
   public boolean isIdle() {
-    return !isRecording() && Scope.ban(Scope.innermost()) == null;
+    return !isRecording() && OpenScope.isQuiet();
   }
 
   private List<QueryListener> listeners() {
@@ -72,29 +76,30 @@ public final class Checkpoint {
       List<List<@Nullable Object>> parameters,
       Zen.Call<T, SQLException> driver)
       throws SQLException {
-    Passage underway = Adapter.innermost(Passage.class);
+    GuardWork underway = Adapter.innermost(GuardWork.class);
     if (underway != null) {
       underway.through(dataSource);
       return driver.call();
     }
 
+    OpenScope.closeAbandoned();
     List<QueryListener> listeners = listeners();
     Violation violation = judge.judge(sql, policy);
     if (violation != null) {
       policy.report(violation);
-      Passage.report(listeners, listener -> listener.onViolation(violation));
+      GuardWork.report(listeners, listener -> listener.onViolation(violation));
       if (violation.outcome() == Violation.Outcome.REFUSED) {
         throw new QueriesDisabledException(violation);
       }
     }
 
-    Passage passage = Passage.executing(dataSource);
+    GuardWork passage = GuardWork.executing(dataSource);
     if (listeners.isEmpty()) {
       try (Scope scope = passage.enter()) {
         return driver.call();
       }
     }
-    Scope innermost = Scope.innermost();
+    OpenScope innermost = OpenScope.innermost();
     Origin origin =
         violation != null
             ? violation.origin()
@@ -116,7 +121,7 @@ public final class Checkpoint {
               passage.dataSources(),
               failure,
               origin);
-      Passage.report(listeners, listener -> listener.onQuery(query));
+      GuardWork.report(listeners, listener -> listener.onQuery(query));
     }
   }
 }

@@ -1,6 +1,10 @@
 package io.github.zenqueries;
 
 import io.github.zenqueries.internal.log.Log;
+import io.github.zenqueries.internal.scope.GuardWork;
+import io.github.zenqueries.internal.scope.OpenScope;
+import io.github.zenqueries.internal.stack.CallStack;
+import io.github.zenqueries.internal.stack.Caller;
 import io.github.zenqueries.internal.text.OneLine;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,12 +43,12 @@ public final class Description {
   }
 
   /** Asks every open adapter. One that fails costs its facts, not the verdict. */
-  static Description of(@Nullable Scope innermost, CallStack stack) {
+  static Description of(@Nullable OpenScope innermost, CallStack stack) {
     Description description = new Description(stack);
-    try (Scope describing = Passage.DESCRIBING.enter()) {
-      for (Scope scope = innermost; scope != null; scope = scope.outer) {
+    try (Scope describing = GuardWork.DESCRIBING.enter()) {
+      for (OpenScope scope = innermost; scope != null; scope = scope.outer()) {
         try {
-          scope.adapter.describe(description);
+          scope.adapter().describe(description);
         } catch (RuntimeException | LinkageError e) {
           Log.debug("Could not describe a statement in full", e);
         }

@@ -1,5 +1,6 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.stack.CallStack;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;

@@ -1,5 +1,8 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.scope.GuardWork;
+import io.github.zenqueries.internal.scope.OpenScope;
+import io.github.zenqueries.internal.stack.CallStack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +20,9 @@ final class Judge {
 
   /** Null if the statement may run. */
   @Nullable Violation judge(String sql, ZenPolicy policy) {
-    Scope innermost = Scope.innermost();
-    Scope ban = Scope.ban(innermost);
-    if (innermost == null || ban == null) {
+    OpenScope innermost = OpenScope.innermost();
+    List<OpenScope> bans = innermost == null ? List.of() : innermost.bans();
+    if (innermost == null || bans.isEmpty()) {
       return null;
     }
 
@@ -29,7 +32,7 @@ final class Judge {
     }
 
     CallStack stack = new CallStack(innermost);
-    if (isExempt(ban, stack, policy)) {
+    if (isExempt(bans, stack, policy)) {
       return null;
     }
     Description description = Description.of(innermost, stack);
@@ -45,23 +48,23 @@ final class Judge {
     return violation;
   }
 
-  private static boolean isExempt(Scope innermostBan, CallStack stack, ZenPolicy policy) {
-    for (Scope ban = innermostBan; ban != null; ban = Scope.ban(ban.outer)) {
+  private static boolean isExempt(List<OpenScope> bans, CallStack stack, ZenPolicy policy) {
+    for (OpenScope ban : bans) {
       List<StackWalker.StackFrame> frames = stack.since(ban);
-      if (ban.adapter.covers(frames)) {
+      if (ban.adapter().covers(frames)) {
         return policy.allows(CallStack.withinServlet(frames));
       }
     }
     return true;
   }
 
-  private static List<Object> fingerprint(String sql, Scope innermost) {
+  private static List<Object> fingerprint(String sql, OpenScope innermost) {
     List<Object> fingerprint = new ArrayList<>();
     fingerprint.add(sql);
 
-    try (Scope describing = Passage.DESCRIBING.enter()) {
-      for (Scope scope = innermost; scope != null; scope = scope.outer) {
-        fingerprint.add(scope.adapter.fingerprint());
+    try (Scope describing = GuardWork.DESCRIBING.enter()) {
+      for (OpenScope scope = innermost; scope != null; scope = scope.outer()) {
+        fingerprint.add(scope.adapter().fingerprint());
       }
     } catch (RuntimeException | LinkageError e) {
       fingerprint.add(new Object()); // equal to no other, so the statement is described in full

@@ -1,5 +1,6 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.stack.Caller;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;

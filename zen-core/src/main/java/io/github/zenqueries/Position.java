@@ -1,5 +1,6 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.scope.GuardWork;
 import io.github.zenqueries.internal.text.OneLine;
 import java.io.Serializable;
 import java.util.Optional;
@@ -41,7 +42,7 @@ public final class Position implements Serializable {
     if (source == null) {
       return Optional.empty();
     }
-    try (Scope scope = Passage.DESCRIBING.enter()) {
+    try (Scope scope = GuardWork.DESCRIBING.enter()) {
       return Optional.ofNullable(source.call());
     } catch (Exception unreadable) {
       return Optional.empty();

@@ -1,5 +1,6 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.stack.CallStack;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.site.NormalSql;
+import io.github.zenqueries.internal.stack.Caller;
 import io.github.zenqueries.internal.text.OneLine;
 import java.io.Serializable;
 import java.util.Arrays;

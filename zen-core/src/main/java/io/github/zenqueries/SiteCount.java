@@ -1,13 +1,15 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.report.Counted;
+
 /** How often one {@link Site} has been met. */
 public final class SiteCount {
   private final Violation example;
   private final long count;
 
-  SiteCount(Violation example, long count) {
-    this.example = example;
-    this.count = count;
+  SiteCount(Counted counted) {
+    this.example = counted.example();
+    this.count = counted.count();
   }
 
   /** The site. */

@@ -1,5 +1,9 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.capture.Subscription;
+import io.github.zenqueries.internal.handoff.Handoff;
+import io.github.zenqueries.internal.lazy.Fetcher;
+import io.github.zenqueries.internal.scope.Route;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
@@ -43,12 +47,12 @@ public final class Zen {
 
   /** Bans SQL on this thread until the scope is closed. */
   public static Scope queriesDisabled() {
-    return Scope.open(Block.DISABLED);
+    return Block.DISABLED.enter();
   }
 
   /** Lets SQL run on this thread until the scope is closed, whatever bans surround or follow it. */
   public static Scope queriesDangerouslyEnabled() {
-    return Scope.open(Block.ENABLED);
+    return Block.ENABLED.enter();
   }
 
   /** Returns what {@code call} returns, with SQL banned while it runs. */
@@ -117,7 +121,7 @@ public final class Zen {
    * @param path the path within the application, without context path or query string
    */
   public static Scope route(String path) {
-    return Scope.open(new Route(Objects.requireNonNull(path, "path")));
+    return new Route(Objects.requireNonNull(path, "path")).enter();
   }
 
   /** Records the statements that this thread runs until the capture is closed. Captures nest. */
@@ -132,11 +136,11 @@ public final class Zen {
 
   /** Shows {@code listener} each statement that this thread runs until the scope is closed. */
   public static Scope listen(QueryListener listener) {
-    return Subscription.open(listener, false);
+    return new Scope(Subscription.open(listener, false));
   }
 
   /** Shows {@code listener} each statement that any thread runs until the scope is closed. */
   public static Scope listenToAllThreads(QueryListener listener) {
-    return Subscription.open(listener, true);
+    return new Scope(Subscription.open(listener, true));
   }
 }

@@ -1,5 +1,9 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.report.SiteLog;
+import io.github.zenqueries.internal.scope.GuardWork;
+import io.github.zenqueries.internal.verdict.AllowList;
+import io.github.zenqueries.internal.verdict.RouteMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +27,7 @@ public final class ZenPolicy implements AutoCloseable {
   private final List<RouteMode> routes;
   private final AllowList allowList;
   private final @Nullable Baseline baseline;
-  private final SiteLog siteLog = new SiteLog();
+  private final SiteLog siteLog = new SiteLog(Violation::abridged);
   private final List<ViolationListener> violationListeners = new CopyOnWriteArrayList<>();
   private final List<QueryListener> queryListeners = new CopyOnWriteArrayList<>();
 
@@ -51,7 +55,7 @@ public final class ZenPolicy implements AutoCloseable {
 
   /** The sites met so far, most frequent first. The first 2,000 are kept. */
   public List<SiteCount> sites() {
-    return siteLog.ranked();
+    return siteLog.ranked().stream().map(SiteCount::new).toList();
   }
 
   /** The number of violations at sites that {@link #sites()} had no room for. */
@@ -100,7 +104,7 @@ public final class ZenPolicy implements AutoCloseable {
 
   void report(Violation violation) {
     siteLog.add(violation);
-    Passage.report(violationListeners, listener -> listener.onViolation(violation));
+    GuardWork.report(violationListeners, listener -> listener.onViolation(violation));
   }
 
   /** Builds a {@link ZenPolicy}. */

@@ -1,30 +1,32 @@
-package io.github.zenqueries;
+package io.github.zenqueries.internal.scope;
 
+import io.github.zenqueries.Adapter;
+import io.github.zenqueries.Scope;
 import io.github.zenqueries.internal.log.Log;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Marks the guard's own work, so that a statement met during it is not judged a second time. */
-final class Passage implements Adapter {
+public final class GuardWork implements Adapter {
   /** Adapters are being asked. No SQL may run on their behalf. */
-  static final Passage DESCRIBING = new Passage(List.of());
+  public static final GuardWork DESCRIBING = new GuardWork(List.of());
 
   /** Listeners are being told. Their SQL runs unguarded and unseen. */
-  static final Passage REPORTING = new Passage(List.of());
+  public static final GuardWork REPORTING = new GuardWork(List.of());
 
   private final List<String> dataSources;
 
-  private Passage(List<String> dataSources) {
+  private GuardWork(List<String> dataSources) {
     this.dataSources = dataSources;
   }
 
   /** A statement is on its way to the driver, perhaps through further guarded DataSources. */
-  static Passage executing(String dataSource) {
-    return new Passage(new ArrayList<>(List.of(dataSource)));
+  public static GuardWork executing(String dataSource) {
+    return new GuardWork(new ArrayList<>(List.of(dataSource)));
   }
 
-  void through(String dataSource) {
+  public void through(String dataSource) {
     if (this == DESCRIBING) {
       throw new IllegalStateException("No SQL may run while a statement is being described");
     }
@@ -33,12 +35,12 @@ final class Passage implements Adapter {
     }
   }
 
-  List<String> dataSources() {
+  public List<String> dataSources() {
     return dataSources;
   }
 
   /** Tells each listener. One that throws is logged and harms neither the others nor the caller. */
-  static <L> void report(List<L> listeners, Consumer<L> tell) {
+  public static <L> void report(List<L> listeners, Consumer<L> tell) {
     if (listeners.isEmpty()) {
       return;
     }

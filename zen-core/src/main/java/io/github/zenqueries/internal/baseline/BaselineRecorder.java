@@ -1,7 +1,8 @@
-package io.github.zenqueries;
+package io.github.zenqueries.internal.baseline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.zenqueries.Site;
 import io.github.zenqueries.internal.log.Log;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,7 +21,7 @@ import java.util.Set;
  * Adds sites to a baseline file. Each save takes a lock, reads the file afresh and replaces it in
  * one step, so neither another recorder nor a kill can lose what is there.
  */
-final class BaselineRecorder {
+public final class BaselineRecorder {
   /** Sites are saved one by one up to this many, then in groups of it: a save rewrites the file. */
   private static final int GROUP = 200;
 
@@ -31,17 +32,17 @@ final class BaselineRecorder {
   private boolean full;
   private boolean closed;
 
-  BaselineRecorder(Path file) {
+  public BaselineRecorder(Path file) {
     this.file = file.toAbsolutePath().normalize();
   }
 
   /** Fails now, not at the first violation, if the file cannot be read or written. */
-  synchronized BaselineFile open() {
+  public synchronized BaselineFile open() {
     return save();
   }
 
   /** False if the file has no room left. */
-  synchronized boolean add(List<Site> sites) {
+  public synchronized boolean add(List<Site> sites) {
     long bytes = sites.stream().mapToLong(site -> site.toString().getBytes(UTF_8).length + 2).sum();
     if (size + bytes > BaselineFile.MAX_BYTES) {
       if (!full) {
@@ -62,7 +63,7 @@ final class BaselineRecorder {
     return true;
   }
 
-  synchronized void close() {
+  public synchronized void close() {
     closed = true;
     if (!unsaved.isEmpty()) {
       save();

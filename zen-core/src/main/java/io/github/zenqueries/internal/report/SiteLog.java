@@ -1,5 +1,7 @@
-package io.github.zenqueries;
+package io.github.zenqueries.internal.report;
 
+import io.github.zenqueries.Site;
+import io.github.zenqueries.Violation;
 import io.github.zenqueries.internal.log.Log;
 import java.util.Comparator;
 import java.util.List;
@@ -8,21 +10,29 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Counts violations by site and logs them. Every refusal is logged. A site that is let through is
  * explained once, and mentioned again when its count reaches 100, 1,000, 10,000 and so on.
  */
-final class SiteLog {
+public final class SiteLog {
   private static final int LIMIT = 2_000;
+
+  private final UnaryOperator<Violation> abridge;
 
   private record Entry(Violation first, AtomicLong count, AtomicBoolean explained) {}
 
   private final Map<Site, Entry> entries = new ConcurrentHashMap<>();
   private final AtomicLong dropped = new AtomicLong();
 
-  void add(Violation violation) {
+  /** Makes a log that keeps what {@code abridge} makes of each site's first violation. */
+  public SiteLog(UnaryOperator<Violation> abridge) {
+    this.abridge = abridge;
+  }
+
+  public void add(Violation violation) {
     boolean refused = violation.outcome() == Violation.Outcome.REFUSED;
     if (refused) {
       Log.warn(violation.toString());
@@ -63,7 +73,7 @@ final class SiteLog {
           violation.site(),
           site ->
               entries.size() < LIMIT
-                  ? new Entry(violation.abridged(), new AtomicLong(), new AtomicBoolean())
+                  ? new Entry(abridge.apply(violation), new AtomicLong(), new AtomicBoolean())
                   : null);
     }
   }
@@ -76,15 +86,17 @@ final class SiteLog {
     return power == count;
   }
 
-  List<SiteCount> ranked() {
+  public List<Counted> ranked() {
     return entries.values().stream()
-        .map(entry -> new SiteCount(entry.first(), entry.count().get()))
+        .map(entry -> new Counted(entry.first(), entry.count().get()))
         .sorted(
-            Comparator.comparingLong(SiteCount::count).reversed().thenComparing(SiteCount::site))
+            Comparator.comparingLong(Counted::count)
+                .reversed()
+                .thenComparing(counted -> counted.example().site()))
         .toList();
   }
 
-  long dropped() {
+  public long dropped() {
     return dropped.get();
   }
 }

@@ -1,4 +1,4 @@
-package io.github.zenqueries;
+package io.github.zenqueries.internal.site;
 
 import io.github.zenqueries.internal.text.OneLine;
 import java.util.Locale;
@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Spells SQL without what differs between runs and databases: literals, case, quotes, paging. */
-final class NormalSql {
+public final class NormalSql {
   private static final int LENGTH = 400;
   private static final Pattern TOKEN =
       Pattern.compile(
@@ -21,7 +21,7 @@ final class NormalSql {
 
   private NormalSql() {}
 
-  static String of(String sql) {
+  public static String of(String sql) {
     StringBuilder tokens = new StringBuilder();
     Matcher token = TOKEN.matcher(sql);
     while (token.find()) {

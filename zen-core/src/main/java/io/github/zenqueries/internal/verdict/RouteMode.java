@@ -1,13 +1,14 @@
-package io.github.zenqueries;
+package io.github.zenqueries.internal.verdict;
 
+import io.github.zenqueries.Mode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The mode for the URL paths that match one pattern. */
-final class RouteMode {
-  static final Comparator<RouteMode> MOST_SPECIFIC_FIRST =
+public final class RouteMode {
+  public static final Comparator<RouteMode> MOST_SPECIFIC_FIRST =
       Comparator.<RouteMode>comparingInt(route -> -route.literals)
           .thenComparing(route -> route.pattern.contains("**"))
           .thenComparing(route -> route.mode);
@@ -19,7 +20,7 @@ final class RouteMode {
   private final Pattern regex;
   private final int literals;
 
-  RouteMode(String pattern, Mode mode) {
+  public RouteMode(String pattern, Mode mode) {
     this.pattern = VARIABLE.matcher(pattern).replaceAll("*");
     this.mode = mode;
     if (!pattern.startsWith("/") || this.pattern.matches(".*([{}?]|[^/]\\*\\*|\\*\\*[^/]).*")) {
@@ -42,15 +43,15 @@ final class RouteMode {
     this.literals = this.pattern.replace("/**", "").replace("*", "").length();
   }
 
-  Mode mode() {
+  public Mode mode() {
     return mode;
   }
 
-  boolean matches(String path) {
+  public boolean matches(String path) {
     return regex.matcher(path).matches();
   }
 
-  boolean contradicts(RouteMode other) {
+  public boolean contradicts(RouteMode other) {
     return pattern.equals(other.pattern) && mode != other.mode;
   }
 }

@@ -1,4 +1,4 @@
-package io.github.zenqueries;
+package io.github.zenqueries.internal.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

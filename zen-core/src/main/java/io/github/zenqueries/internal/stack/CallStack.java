@@ -1,5 +1,7 @@
-package io.github.zenqueries;
+package io.github.zenqueries.internal.stack;
 
+import io.github.zenqueries.Block;
+import io.github.zenqueries.internal.scope.OpenScope;
 import java.lang.StackWalker.StackFrame;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +12,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The frames behind a statement, innermost first, and where among them each scope begins. */
-final class CallStack {
+public final class CallStack {
   // Shows the same frames as a Throwable, so that the two can be compared.
   private static final StackWalker WALKER =
       StackWalker.getInstance(
@@ -18,17 +20,17 @@ final class CallStack {
               StackWalker.Option.RETAIN_CLASS_REFERENCE, StackWalker.Option.SHOW_REFLECT_FRAMES),
           64);
 
-  private final @Nullable Scope innermost;
+  private final @Nullable OpenScope innermost;
   private final List<StackFrame> frames = new ArrayList<>();
 
   /** Walks no further than the outermost ban, where a frame marks it. */
-  CallStack(@Nullable Scope innermost) {
+  public CallStack(@Nullable OpenScope innermost) {
     this.innermost = innermost;
-    Scope last = null;
+    OpenScope last = null;
     boolean marked = true;
-    for (Scope scope = innermost; scope != null; scope = scope.outer) {
-      marked &= scope.openedAt == null;
-      if (scope.adapter.block() == Block.DISABLED) {
+    for (OpenScope scope = innermost; scope != null; scope = scope.outer()) {
+      marked &= scope.openedAt() == null;
+      if (scope.adapter().block() == Block.DISABLED) {
         last = scope;
       }
     }
@@ -40,16 +42,17 @@ final class CallStack {
         });
   }
 
-  List<StackFrame> frames() {
+  public List<StackFrame> frames() {
     return Collections.unmodifiableList(frames);
   }
 
   /** The frames between the statement and the start of {@code ban}. */
-  List<StackFrame> since(Scope ban) {
-    if (ban.openedAt == null) {
+  public List<StackFrame> since(OpenScope ban) {
+    Throwable openedAt = ban.openedAt();
+    if (openedAt == null) {
       return frames.stream().takeWhile(before(ban)).toList();
     }
-    StackTraceElement[] opened = ban.openedAt.getStackTrace();
+    StackTraceElement[] opened = openedAt.getStackTrace();
     int shared = 0;
     while (shared < Math.min(opened.length, frames.size())
         && same(opened[opened.length - 1 - shared], frames.get(frames.size() - 1 - shared))) {
@@ -63,9 +66,9 @@ final class CallStack {
   /**
    * The frames below the innermost template, method guard or task: those that ran the statement.
    */
-  List<StackFrame> sinceInnermostAdapter() {
-    for (Scope scope = innermost; scope != null; scope = scope.outer) {
-      if (scope.adapter.frame() != null) {
+  public List<StackFrame> sinceInnermostAdapter() {
+    for (OpenScope scope = innermost; scope != null; scope = scope.outer()) {
+      if (scope.adapter().frame() != null) {
         return withinServlet(frames.stream().takeWhile(before(scope)).toList());
       }
     }
@@ -73,7 +76,7 @@ final class CallStack {
   }
 
   /** Drops the filters that a forward or include passed through on its way to a page. */
-  static List<StackFrame> withinServlet(List<StackFrame> frames) {
+  public static List<StackFrame> withinServlet(List<StackFrame> frames) {
     return frames.stream()
         .takeWhile(
             frame ->
@@ -81,16 +84,18 @@ final class CallStack {
         .toList();
   }
 
-  static List<StackTraceElement> withoutOwnTop(StackTraceElement[] trace) {
-    return Arrays.stream(trace).dropWhile(frame -> Frameworks.isOwn(frame.getClassName())).toList();
+  public static List<StackTraceElement> withoutOwnTop(StackTraceElement[] trace) {
+    return Arrays.stream(trace)
+        .dropWhile(frame -> ApplicationCode.isOwn(frame.getClassName()))
+        .toList();
   }
 
   /** True until the frame that marks {@code target}. Inner scopes may use the same class. */
-  private Predicate<StackFrame> before(Scope target) {
-    Class<?> marker = target.adapter.frame();
+  private Predicate<StackFrame> before(OpenScope target) {
+    Class<?> marker = target.adapter().frame();
     int[] inner = {0};
-    for (Scope scope = innermost; scope != null && scope != target; scope = scope.outer) {
-      if (scope.adapter.frame() == marker) {
+    for (OpenScope scope = innermost; scope != null && scope != target; scope = scope.outer()) {
+      if (scope.adapter().frame() == marker) {
         inner[0]++;
       }
     }

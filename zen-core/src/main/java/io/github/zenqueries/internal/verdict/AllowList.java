@@ -1,4 +1,4 @@
-package io.github.zenqueries;
+package io.github.zenqueries.internal.verdict;
 
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The classes and packages whose SQL is let through a ban. */
-final class AllowList {
+public final class AllowList {
   // Only Spring Session's JDBC package: its filter and dispatcher also stand between a view and
   // its JSP. PoolBase runs HikariCP's connection test, which a refusal would turn into an eviction.
   private static final List<String> BUILT_IN =
@@ -18,12 +18,12 @@ final class AllowList {
 
   private final List<String> names;
 
-  AllowList(List<String> checkedNames) {
+  public AllowList(List<String> checkedNames) {
     names = Stream.concat(BUILT_IN.stream(), checkedNames.stream()).toList();
   }
 
   /** The name with dots for nested classes too, and without a trailing wildcard. */
-  static String checked(String classOrPackage) {
+  public static String checked(String classOrPackage) {
     String name = classOrPackage.strip().replaceFirst("\\.\\*\\*?$", "");
     if (!NAME.matcher(name).matches()) {
       throw new IllegalArgumentException(
@@ -32,7 +32,7 @@ final class AllowList {
     return name.replace('$', '.');
   }
 
-  boolean allows(List<StackWalker.StackFrame> frames) {
+  public boolean allows(List<StackWalker.StackFrame> frames) {
     for (StackWalker.StackFrame frame : frames) {
       Class<?> type = frame.getDeclaringClass();
       if (lists(type)

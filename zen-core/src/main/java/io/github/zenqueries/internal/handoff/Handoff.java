@@ -1,31 +1,39 @@
-package io.github.zenqueries;
+package io.github.zenqueries.internal.handoff;
 
+import io.github.zenqueries.Adapter;
+import io.github.zenqueries.Block;
+import io.github.zenqueries.Description;
+import io.github.zenqueries.Scope;
+import io.github.zenqueries.internal.capture.Subscription;
+import io.github.zenqueries.internal.scope.OpenScope;
+import io.github.zenqueries.internal.scope.Route;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /** What holds on one thread at one moment, to be entered on another. */
-record Handoff(@Nullable Block block, @Nullable String route, Set<Subscription> subscriptions)
-    implements Adapter {
-  static Handoff ofThisThread() {
+public record Handoff(
+    @Nullable Block block, @Nullable String route, Set<Subscription> subscriptions)
+    implements Adapter, Subscription.Carrier {
+  public static Handoff ofThisThread() {
     Block block = null;
     String route = null;
-    for (Scope scope = Scope.innermost(); scope != null; scope = scope.outer) {
-      Block own = scope.adapter.block();
+    for (OpenScope scope = OpenScope.innermost(); scope != null; scope = scope.outer()) {
+      Block own = scope.adapter().block();
       if (own != null && block != Block.ENABLED) {
         block = own;
       }
-      if (scope.adapter instanceof Route served) {
+      if (scope.adapter() instanceof Route served) {
         route = served.path();
-      } else if (scope.adapter instanceof Handoff earlier && earlier.route != null) {
+      } else if (scope.adapter() instanceof Handoff earlier && earlier.route != null) {
         route = earlier.route;
       }
     }
     return new Handoff(block, route, Subscription.inForce());
   }
 
-  Runnable around(Runnable task) {
+  public Runnable around(Runnable task) {
     return () -> {
       try (Scope scope = enter()) {
         task.run();
@@ -33,7 +41,7 @@ record Handoff(@Nullable Block block, @Nullable String route, Set<Subscription> 
     };
   }
 
-  <T extends @Nullable Object> Callable<T> around(Callable<T> task) {
+  public <T extends @Nullable Object> Callable<T> around(Callable<T> task) {
     return () -> {
       try (Scope scope = enter()) {
         return task.call();

@@ -1,7 +1,8 @@
-package io.github.zenqueries;
+package io.github.zenqueries.internal.baseline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.zenqueries.Site;
 import io.github.zenqueries.internal.text.OneLine;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The content of a baseline file, with each comment tied to the line below or beside it. */
-final class BaselineFile {
+public final class BaselineFile {
   static final int MAX_BYTES = 4 << 20;
   private static final int VERSION = 1;
   private static final String HEADER = "zen-queries baseline ";
@@ -44,7 +45,7 @@ final class BaselineFile {
   private boolean hasHeader;
   private String newline = "\n";
 
-  static BaselineFile read(Path file) {
+  public static BaselineFile read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       return read(in, file.toString());
     } catch (NoSuchFileException e) {
@@ -55,7 +56,7 @@ final class BaselineFile {
     }
   }
 
-  static BaselineFile read(InputStream in, String name) {
+  public static BaselineFile read(InputStream in, String name) {
     byte[] bytes;
     try {
       bytes = in.readNBytes(MAX_BYTES + 1);
@@ -141,7 +142,7 @@ final class BaselineFile {
       throw new IllegalArgumentException(
           "expected \"" + HEADER + VERSION + "\" before the first entry");
     }
-    String[] parts = content.split(Site.ARROW, -1);
+    String[] parts = content.split("->", -1);
     if (parts.length != 2 || parts[0].isBlank() || parts[1].isBlank()) {
       throw new IllegalArgumentException("expected \"place -> cause\"");
     }
@@ -156,7 +157,7 @@ final class BaselineFile {
     sites.forEach(this::add);
   }
 
-  Set<Site> sites() {
+  public Set<Site> sites() {
     return entries.keySet();
   }
 

@@ -1,7 +1,10 @@
-package io.github.zenqueries;
+package io.github.zenqueries.internal.scope;
+
+import io.github.zenqueries.Adapter;
+import io.github.zenqueries.Description;
 
 /** The URL path that a thread is serving. */
-record Route(String path) implements Adapter {
+public record Route(String path) implements Adapter {
   @Override
   public Object fingerprint() {
     return path;

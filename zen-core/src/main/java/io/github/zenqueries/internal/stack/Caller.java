@@ -1,4 +1,4 @@
-package io.github.zenqueries;
+package io.github.zenqueries.internal.stack;
 
 import java.io.Serializable;
 import java.lang.reflect.Proxy;
@@ -11,18 +11,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param through the mapper or repository method that it called to do so, if any
  */
-record Caller(StackTraceElement frame, @Nullable String through) implements Serializable {
+public record Caller(StackTraceElement frame, @Nullable String through) implements Serializable {
   private static final Pattern LAMBDA = Pattern.compile("lambda\\$(.+)\\$\\d+");
   private static final Pattern ANONYMOUS = Pattern.compile("\\$\\d+");
 
   /** The first application frame, or failing that the first mapper or repository interface. */
-  static @Nullable Caller find(List<StackWalker.StackFrame> frames) {
+  public static @Nullable Caller find(List<StackWalker.StackFrame> frames) {
     StackTraceElement proxied = null;
     for (StackWalker.StackFrame frame : frames) {
       Class<?> type = frame.getDeclaringClass();
       if (Proxy.isProxyClass(type)) {
         proxied = proxied != null ? proxied : interfaceMethod(type, frame.getMethodName());
-      } else if (Frameworks.isApplication(type)) {
+      } else if (ApplicationCode.isApplication(type)) {
         return new Caller(
             new StackTraceElement(
                 type.getName(), frame.getMethodName(), frame.getFileName(), frame.getLineNumber()),
@@ -34,7 +34,7 @@ record Caller(StackTraceElement frame, @Nullable String through) implements Seri
 
   private static @Nullable StackTraceElement interfaceMethod(Class<?> proxy, String method) {
     for (Class<?> type : proxy.getInterfaces()) {
-      if (Frameworks.isApplication(type)) {
+      if (ApplicationCode.isApplication(type)) {
         return new StackTraceElement(type.getName(), method, null, -1);
       }
     }
@@ -44,7 +44,7 @@ record Caller(StackTraceElement frame, @Nullable String through) implements Seri
   /**
    * Class and method without the numbers that a compiler gives to lambdas and anonymous classes.
    */
-  static String stableName(StackTraceElement frame) {
+  public static String stableName(StackTraceElement frame) {
     return ANONYMOUS.matcher(frame.getClassName()).replaceAll("")
         + "."
         + LAMBDA.matcher(frame.getMethodName()).replaceFirst("$1");

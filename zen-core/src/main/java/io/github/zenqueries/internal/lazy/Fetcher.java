@@ -1,4 +1,4 @@
-package io.github.zenqueries;
+package io.github.zenqueries.internal.lazy;
 
 import java.lang.reflect.Method;
 import java.util.Collection;
@@ -6,12 +6,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Forces lazy values, with Hibernate's help where Hibernate is present. */
-final class Fetcher {
+public final class Fetcher {
   private static final @Nullable Method INITIALIZE = findInitialize();
 
   private Fetcher() {}
 
-  static void fetch(@Nullable Object value) {
+  public static void fetch(@Nullable Object value) {
     if (value == null) {
       return;
     }

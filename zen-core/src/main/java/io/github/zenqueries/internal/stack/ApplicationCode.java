@@ -1,10 +1,10 @@
-package io.github.zenqueries;
+package io.github.zenqueries.internal.stack;
 
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Tells the application's classes from those of the JDK, of frameworks and of this library. */
-final class Frameworks {
+public final class ApplicationCode {
   private static final Pattern OWN =
       Pattern.compile(
           "io\\.github\\.zenqueries\\.((internal|jdbc|hibernate|thymeleaf|jsp|spring|junit)\\..+|[^.]+)");
@@ -71,13 +71,13 @@ final class Frameworks {
         }
       };
 
-  private Frameworks() {}
+  private ApplicationCode() {}
 
   static boolean isApplication(Class<?> type) {
     return APPLICATION.get(type);
   }
 
-  static boolean isOwn(String className) {
+  public static boolean isOwn(String className) {
     return OWN.matcher(className).matches();
   }
 }

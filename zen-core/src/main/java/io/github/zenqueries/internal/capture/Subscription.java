@@ -1,5 +1,8 @@
-package io.github.zenqueries;
+package io.github.zenqueries.internal.capture;
 
+import io.github.zenqueries.Adapter;
+import io.github.zenqueries.QueryListener;
+import io.github.zenqueries.internal.scope.OpenScope;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -8,7 +11,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** A listener for the length of a scope. */
-final class Subscription implements Adapter {
+public final class Subscription implements Adapter, OpenScope.Ending {
+  /** An adapter that brings subscriptions from another thread. */
+  public interface Carrier {
+    Set<Subscription> subscriptions();
+  }
+
   private static final List<Subscription> ALL_THREADS = new CopyOnWriteArrayList<>();
 
   /** Lets statements skip all recording with one read while nobody listens. */
@@ -23,41 +31,44 @@ final class Subscription implements Adapter {
     this.listener = Objects.requireNonNull(listener, "listener");
   }
 
-  static Scope open(QueryListener listener, boolean allThreads) {
+  public static OpenScope open(QueryListener listener, boolean allThreads) {
     Subscription subscription = new Subscription(listener);
     OPEN.incrementAndGet();
     if (allThreads) {
       ALL_THREADS.add(subscription);
     }
-    return Scope.open(subscription);
+    OpenScope scope = OpenScope.open(subscription);
+    scope.attach(subscription, Subscription.class, () -> subscription);
+    return scope;
   }
 
-  static boolean anyOpen() {
+  public static boolean anyOpen() {
     return OPEN.get() > 0;
   }
 
   /** Those that see a statement of this thread, each once. */
-  static Set<Subscription> inForce() {
+  public static Set<Subscription> inForce() {
     if (!anyOpen()) {
       return Set.of();
     }
     Set<Subscription> found = new LinkedHashSet<>(ALL_THREADS);
-    for (Scope scope = Scope.innermost(); scope != null; scope = scope.outer) {
-      if (scope.adapter instanceof Subscription subscription) {
+    for (OpenScope scope = OpenScope.innermost(); scope != null; scope = scope.outer()) {
+      if (scope.adapter() instanceof Subscription subscription) {
         found.add(subscription);
-      } else if (scope.adapter instanceof Handoff handoff) {
-        found.addAll(handoff.subscriptions());
+      } else if (scope.adapter() instanceof Carrier carrier) {
+        found.addAll(carrier.subscriptions());
       }
     }
     found.removeIf(subscription -> subscription.cancelled);
     return found;
   }
 
-  QueryListener listener() {
+  public QueryListener listener() {
     return listener;
   }
 
-  void cancel() {
+  @Override
+  public void ended(boolean inOrder) {
     cancelled = true;
     ALL_THREADS.remove(this);
     OPEN.decrementAndGet();
