@@ -6,11 +6,31 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plugs a template engine, serializer or ORM into the guard. Applications do not need this type.
+ * Plugs a template engine, serializer or ORM into the guard.
  *
  * <p>An adapter {@linkplain #enter() enters} a scope around its work. The guard asks it questions
  * only when a statement is executed inside that scope, so the adapter can look at its engine's live
  * state and costs nothing while no SQL runs.
+ *
+ * <pre>{@code
+ * record Rendering(String name) implements Adapter {
+ *   public Block block() {
+ *     return Block.DISABLED;
+ *   }
+ *
+ *   public void describe(Description description) {
+ *     var spot = new Description.Spot(new Position(name, engine.line(), null), engine.expression());
+ *     description.template(List.of(spot), List.of());
+ *   }
+ * }
+ *
+ * try (Scope scope = new Rendering(name).enter()) {
+ *   engine.render(name, model);
+ * }
+ * }</pre>
+ *
+ * <p>No answer is remembered. An adapter may run no SQL while it answers, and if {@link #describe}
+ * throws, that is logged once and the statement is judged without its facts.
  */
 public interface Adapter {
   /** The block in force at this moment, or null if the adapter only describes. Must be cheap. */
@@ -28,19 +48,31 @@ public interface Adapter {
 
   /**
    * Whether this adapter's ban applies to a statement reached through these frames, innermost
-   * first.
+   * first. Reading them walks the stack.
    */
   default boolean covers(List<StackWalker.StackFrame> frames) {
     return true;
+  }
+
+  /** The URL path being served, which can choose the mode. The outermost adapter's stands. */
+  default @Nullable String requestPath() {
+    return null;
+  }
+
+  /** Whether a violation inside this scope is to be reported but not refused. */
+  default boolean reportsOnly() {
+    return false;
   }
 
   /** Adds what the adapter knows about the statement being executed. Inner scopes go first. */
   default void describe(Description description) {}
 
   /**
-   * A value that is equal for two statements if {@link #describe} would say the same of both. It is
-   * kept, so it must not hold on to a request. See {@link Description#repeatable()}.
+   * Is never called.
+   *
+   * @deprecated Every statement is described afresh.
    */
+  @Deprecated
   default Object fingerprint() {
     return getClass();
   }

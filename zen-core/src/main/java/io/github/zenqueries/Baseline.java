@@ -2,14 +2,11 @@ package io.github.zenqueries;
 
 import io.github.zenqueries.internal.baseline.BaselineFile;
 import io.github.zenqueries.internal.baseline.BaselineRecorder;
+import io.github.zenqueries.internal.baseline.KnownSites;
 import io.github.zenqueries.internal.log.Log;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,16 +24,10 @@ import org.jspecify.annotations.Nullable;
  * read.
  */
 public final class Baseline {
-  private final String name;
-  private final Set<Site> listed = ConcurrentHashMap.newKeySet();
-  private final Set<Site> unmet = ConcurrentHashMap.newKeySet();
-  private final @Nullable BaselineRecorder recorder;
+  final KnownSites sites;
 
   private Baseline(String name, BaselineFile file, @Nullable BaselineRecorder recorder) {
-    this.name = name;
-    this.recorder = recorder;
-    listed.addAll(file.sites());
-    unmet.addAll(listed);
+    sites = new KnownSites(name, file, recorder);
   }
 
   /** Reads a file that must exist. */
@@ -63,38 +54,5 @@ public final class Baseline {
     Baseline baseline = new Baseline(file.toString(), recorder.open(), recorder);
     Log.warn("Recording to " + file + ": violations are added to the baseline, not refused");
     return baseline;
-  }
-
-  /** Whether the site is listed, or has just been recorded. One of its alternatives is enough. */
-  boolean admits(Site site) {
-    List<Site> alternatives = site.alternatives();
-    if (alternatives.stream().anyMatch(listed::contains)) {
-      alternatives.forEach(unmet::remove);
-      return true;
-    }
-    if (recorder != null && recorder.add(alternatives)) {
-      listed.addAll(alternatives);
-      return true;
-    }
-    return false;
-  }
-
-  List<Site> stale() {
-    return unmet.stream().sorted().toList();
-  }
-
-  void close() {
-    if (recorder != null) {
-      recorder.close();
-    }
-    if (!unmet.isEmpty()) {
-      Log.info(
-          "Stale entries in "
-              + name
-              + ", never met in this run: "
-              + unmet.size()
-              + stale().stream().limit(100).map(site -> "\n  " + site).collect(Collectors.joining())
-              + (unmet.size() > 100 ? "\n  ..." : ""));
-    }
   }
 }

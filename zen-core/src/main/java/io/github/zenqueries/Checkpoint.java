@@ -1,9 +1,11 @@
 package io.github.zenqueries;
 
 import io.github.zenqueries.internal.capture.Subscription;
+import io.github.zenqueries.internal.lazy.LazyLoads;
+import io.github.zenqueries.internal.report.Listeners;
 import io.github.zenqueries.internal.scope.GuardWork;
 import io.github.zenqueries.internal.scope.OpenScope;
-import io.github.zenqueries.internal.stack.CallStack;
+import io.github.zenqueries.internal.verdict.Verdict;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Collections;
@@ -24,7 +26,6 @@ public final class Checkpoint {
   private static final Set<Checkpoint> ALIVE =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
-  private final Judge judge = new Judge();
   private final ZenPolicy policy;
   private final String dataSource;
 
@@ -83,30 +84,40 @@ public final class Checkpoint {
     }
 
     OpenScope.closeAbandoned();
+    try {
+      return inspectAndRun(sql, batchSize, parameters, driver);
+    } catch (SQLException | RuntimeException e) {
+      LazyLoads.statementFailed();
+      throw e;
+    }
+  }
+
+  private <T extends @Nullable Object> T inspectAndRun(
+      String sql,
+      int batchSize,
+      List<List<@Nullable Object>> parameters,
+      Zen.Call<T, SQLException> driver)
+      throws SQLException {
     List<QueryListener> listeners = listeners();
-    Violation violation = judge.judge(sql, policy);
-    if (violation != null) {
-      policy.report(violation);
-      GuardWork.report(listeners, listener -> listener.onViolation(violation));
-      if (violation.outcome() == Violation.Outcome.REFUSED) {
-        throw new QueriesDisabledException(violation);
+    Inspection inspection = new Inspection(sql, policy);
+    Inspection.Judged judged = inspection.judge(!listeners.isEmpty() || policy.explainsEach());
+    if (judged != null) {
+      policy.report(judged.violation());
+      Listeners.tell(listeners, listener -> listener.onViolation(judged.violation()));
+      if (judged.verdict() == Verdict.REFUSE) {
+        throw new QueriesDisabledException(judged.violation());
       }
     }
-
-    GuardWork passage = GuardWork.executing(dataSource);
+    GuardWork execution = GuardWork.executing(dataSource);
     if (listeners.isEmpty()) {
-      try (Scope scope = passage.enter()) {
+      try (Scope scope = execution.enter()) {
         return driver.call();
       }
     }
-    OpenScope innermost = OpenScope.innermost();
-    Origin origin =
-        violation != null
-            ? violation.origin()
-            : Description.of(innermost, new CallStack(innermost)).origin();
+    Origin origin = inspection.origin();
     Exception failure = null;
     long start = System.nanoTime();
-    try (Scope scope = passage.enter()) {
+    try (Scope scope = execution.enter()) {
       return driver.call();
     } catch (SQLException | RuntimeException e) {
       failure = e;
@@ -118,10 +129,10 @@ public final class Checkpoint {
               batchSize,
               parameters,
               Duration.ofNanos(System.nanoTime() - start),
-              passage.dataSources(),
+              execution.dataSources(),
               failure,
               origin);
-      GuardWork.report(listeners, listener -> listener.onQuery(query));
+      Listeners.tell(listeners, listener -> listener.onQuery(query));
     }
   }
 }

@@ -1,6 +1,10 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.explain.Location;
+import io.github.zenqueries.internal.lazy.LazyLoad;
+import io.github.zenqueries.internal.site.Diagnosis;
 import io.github.zenqueries.internal.stack.Caller;
+import io.github.zenqueries.internal.text.OneLine;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -20,19 +24,15 @@ public final class Origin implements Serializable {
   private final List<String> associations;
   private final @Nullable Caller caller;
 
-  Origin(
-      List<Position> positions,
-      @Nullable String expression,
-      @Nullable String endpoint,
-      @Nullable String lazyEntity,
-      List<String> associations,
-      @Nullable Caller caller) {
-    this.positions = List.copyOf(positions);
-    this.expression = expression;
-    this.endpoint = endpoint;
-    this.lazyEntity = lazyEntity;
-    this.associations = List.copyOf(associations);
-    this.caller = caller;
+  Origin(Diagnosis diagnosis, Location location) {
+    String written = diagnosis.clues().endpoint();
+    LazyLoad load = diagnosis.clues().load();
+    this.positions = List.copyOf(location.positions());
+    this.expression = location.expression();
+    this.endpoint = written == null ? null : OneLine.of(written, 300);
+    this.lazyEntity = load == null ? null : load.entity();
+    this.associations = List.copyOf(diagnosis.associations());
+    this.caller = diagnosis.caller();
   }
 
   /** The template line, view name or JSON path. Empty in plain Java: see {@link #caller()}. */
@@ -55,7 +55,7 @@ public final class Origin implements Serializable {
     return Optional.ofNullable(endpoint);
   }
 
-  /** Whether Hibernate was loading a proxy or a collection. */
+  /** Whether a proxy, a collection or a column was being loaded lazily. */
   public boolean isLazyLoad() {
     return lazyEntity != null;
   }

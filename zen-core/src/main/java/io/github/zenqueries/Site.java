@@ -1,13 +1,7 @@
 package io.github.zenqueries;
 
-import io.github.zenqueries.internal.site.NormalSql;
-import io.github.zenqueries.internal.stack.Caller;
 import io.github.zenqueries.internal.text.OneLine;
 import java.io.Serializable;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a violation is counted and baselined under. It holds no line number, index or bound value,
@@ -17,8 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param cause the association, or else the calling method, or else the normalised SQL
  */
 public record Site(String place, String cause) implements Comparable<Site>, Serializable {
-  static final String ARROW = "->";
-  private static final String OR = " or ";
+  private static final String ARROW = "->";
   private static final String SQL = "sql ";
   private static final int LENGTH = 1_000;
 
@@ -28,29 +21,9 @@ public record Site(String place, String cause) implements Comparable<Site>, Seri
     cause = escaped(cause);
   }
 
-  static Site of(Origin origin, @Nullable String place, String sql) {
-    Optional<String> method = origin.caller().map(Caller::stableName);
-    String where =
-        place != null
-            ? place
-            : origin.position().map(Position::name).or(() -> method).orElse("unknown");
-    if (!origin.associations().isEmpty()) {
-      return new Site(where, String.join(OR, origin.associations()));
-    }
-    return new Site(
-        where, method.filter(name -> !name.equals(where)).orElseGet(() -> SQL + NormalSql.of(sql)));
-  }
-
   /** Whether the cause is normalised SQL. */
   public boolean isSql() {
     return cause.startsWith(SQL);
-  }
-
-  /** One site for each association that the cause could be. */
-  List<Site> alternatives() {
-    return isSql() || !cause.contains(OR)
-        ? List.of(this)
-        : Arrays.stream(cause.split(OR, -1)).map(one -> new Site(place, one)).toList();
   }
 
   private static String escaped(String text) {

@@ -1,9 +1,12 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.baseline.KnownSites;
+import io.github.zenqueries.internal.report.Listeners;
+import io.github.zenqueries.internal.report.SiteListener;
 import io.github.zenqueries.internal.report.SiteLog;
-import io.github.zenqueries.internal.scope.GuardWork;
 import io.github.zenqueries.internal.verdict.AllowList;
 import io.github.zenqueries.internal.verdict.RouteMode;
+import io.github.zenqueries.internal.verdict.Rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,19 +26,21 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ZenPolicy implements AutoCloseable {
-  private final Mode mode;
-  private final List<RouteMode> routes;
-  private final AllowList allowList;
-  private final @Nullable Baseline baseline;
-  private final SiteLog siteLog = new SiteLog(Violation::abridged);
+  final Rules rules;
+  final @Nullable KnownSites baseline;
+  final SiteLog siteLog = new SiteLog(Violation::abridged);
   private final List<ViolationListener> violationListeners = new CopyOnWriteArrayList<>();
   private final List<QueryListener> queryListeners = new CopyOnWriteArrayList<>();
 
+  private volatile boolean explainsEach;
+
   private ZenPolicy(Builder builder) {
-    mode = builder.mode;
-    routes = builder.routes.stream().sorted(RouteMode.MOST_SPECIFIC_FIRST).toList();
-    allowList = new AllowList(builder.allowed);
-    baseline = builder.baseline;
+    rules =
+        new Rules(
+            builder.mode,
+            builder.routes.stream().sorted(RouteMode.MOST_SPECIFIC_FIRST).toList(),
+            new AllowList(builder.allowed));
+    baseline = builder.baseline == null ? null : builder.baseline.sites;
   }
 
   /** Starts from the defaults: throw everywhere, no baseline, and the built-in allowed classes. */
@@ -43,9 +48,22 @@ public final class ZenPolicy implements AutoCloseable {
     return new Builder();
   }
 
-  /** Shows {@code listener} every violation from now on. */
+  /** The mode for everything that no URL pattern matches. */
+  public Mode mode() {
+    return rules.mode();
+  }
+
+  /** The mode for a URL path within the application. */
+  public Mode mode(String path) {
+    return rules.modeOf(Objects.requireNonNull(path, "path"));
+  }
+
+  /** Shows {@code listener} every violation from now on. Each then costs a stack walk. */
   public void addViolationListener(ViolationListener listener) {
     violationListeners.add(Objects.requireNonNull(listener, "listener"));
+    if (!(listener instanceof SiteListener)) {
+      explainsEach = true;
+    }
   }
 
   /** Shows {@code listener} every statement from now on. Each then costs a stack walk. */
@@ -80,31 +98,14 @@ public final class ZenPolicy implements AutoCloseable {
     return queryListeners;
   }
 
-  boolean allows(List<StackWalker.StackFrame> frames) {
-    return allowList.allows(frames);
-  }
-
-  Violation.Outcome outcome(Site site, Description description) {
-    if (baseline != null && baseline.admits(site)) {
-      return Violation.Outcome.BASELINED;
-    }
-    return description.isReportOnly() || modeOf(description.route()) == Mode.LOG
-        ? Violation.Outcome.LOGGED
-        : Violation.Outcome.REFUSED;
-  }
-
-  private Mode modeOf(@Nullable String path) {
-    for (RouteMode route : routes) {
-      if (path != null && route.matches(path)) {
-        return route.mode();
-      }
-    }
-    return mode;
+  /** Whether a listener needs each violation's own explanation. */
+  boolean explainsEach() {
+    return explainsEach;
   }
 
   void report(Violation violation) {
     siteLog.add(violation);
-    GuardWork.report(violationListeners, listener -> listener.onViolation(violation));
+    Listeners.tell(violationListeners, listener -> listener.onViolation(violation));
   }
 
   /** Builds a {@link ZenPolicy}. */

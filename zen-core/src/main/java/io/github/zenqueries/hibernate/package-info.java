@@ -1,4 +1,4 @@
-/** Names the association behind a lazy load. Hibernate finds this package by itself. */
+/** The service through which Hibernate finds this library. */
 @NullMarked
 package io.github.zenqueries.hibernate;
 

@@ -52,13 +52,13 @@ abstract class BlockTag extends TagSupport implements TryCatchFinally {
   private record Body(Block block, HttpServletRequest request, ServletContext application)
       implements Adapter {
     @Override
-    public Object fingerprint() {
-      return List.of(RequestPath.of(request), JspPositions.fingerprint());
+    public String requestPath() {
+      return RequestPath.of(request);
     }
 
     @Override
     public void describe(Description description) {
-      description.route(RequestPath.of(request));
+
       JspPositions.describe(description, application);
       String page =
           Objects.toString(

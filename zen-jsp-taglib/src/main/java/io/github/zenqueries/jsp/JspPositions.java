@@ -1,12 +1,13 @@
 package io.github.zenqueries.jsp;
 
 import io.github.zenqueries.Description;
-import io.github.zenqueries.Description.Spot;
 import io.github.zenqueries.Position;
+import io.github.zenqueries.internal.stack.CallStack;
 import jakarta.servlet.ServletContext;
 import java.lang.StackWalker.StackFrame;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +38,6 @@ public final class JspPositions {
         }
       };
 
-  private static final StackWalker WALKER =
-      StackWalker.getInstance(
-          Set.of(StackWalker.Option.RETAIN_CLASS_REFERENCE, StackWalker.Option.SHOW_REFLECT_FRAMES),
-          48);
-
   private JspPositions() {}
 
   /** Whether the class was compiled from a page or a tag file. */
@@ -51,54 +47,68 @@ public final class JspPositions {
 
   /** Gives the description the innermost JSP line on its stack, and the lines that include it. */
   public static void describe(Description description, ServletContext application) {
-    if (description.hasPosition()) {
+    List<StackFrame> frames = description.frames();
+    StackFrame innermost =
+        description.hasPosition() ? null : CallStack.first(frames, JspPositions::isInPage);
+    if (innermost == null) {
       return;
     }
-    List<Spot> spots = List.of();
-    List<Position> includers = new ArrayList<>();
-    for (List<StackFrame> frames : byPage(description.frames())) {
-      CompiledPage.Line line = locate(frames, application);
-      if (line != null) {
-        if (spots.isEmpty()) {
-          spots = line.spots();
-        } else {
-          includers.add(line.spots().get(0).position());
-        }
-        includers.addAll(line.includedFrom());
-      }
-    }
-    if (!spots.isEmpty()) {
-      description.template(spots, includers);
-      description.repeatable();
+    CompiledPage.Line own = line(innermost, application);
+    CompiledPage.Line line =
+        own != null ? own : lines(frames, application).stream().findFirst().orElse(null);
+    if (line != null) {
+      description.template(
+          line.spots().get(0).position().name(), line::spots, () -> includers(frames, application));
     }
   }
 
   /**
-   * Identifies the innermost JSP instruction on the stack, far more cheaply than describing it. An
-   * adapter whose statement was {@linkplain #describe described} here must have this in its
-   * fingerprint.
+   * Identifies the innermost JSP instruction on the stack.
+   *
+   * @deprecated Every statement is described afresh.
    */
+  @Deprecated
   public static Object fingerprint() {
-    return WALKER.walk(
-        stack ->
-            stack
-                .filter(frame -> isPage(frame.getDeclaringClass()))
-                .findFirst()
-                .map(
-                    frame ->
-                        List.<Object>of(
-                            frame.getDeclaringClass(),
-                            frame.getMethodName(),
-                            frame.getByteCodeIndex()))
-                .orElse(List.of()));
+    return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+        .walk(stack -> stack.filter(JspPositions::isInPage).findFirst())
+        .map(
+            frame ->
+                List.<Object>of(
+                    frame.getDeclaringClass(), frame.getMethodName(), frame.getByteCodeIndex()))
+        .orElse(List.of());
+  }
+
+  private static boolean isInPage(StackFrame frame) {
+    return isPage(frame.getDeclaringClass());
+  }
+
+  private static List<Position> includers(List<StackFrame> frames, ServletContext application) {
+    List<Position> positions = new ArrayList<>();
+    for (CompiledPage.Line line : lines(frames, application)) {
+      positions.add(line.spots().get(0).position());
+      positions.addAll(line.includedFrom());
+    }
+    return positions.stream().skip(1).toList();
+  }
+
+  /** The running line of each page on the stack, innermost first. */
+  private static List<CompiledPage.Line> lines(
+      List<StackFrame> frames, ServletContext application) {
+    return byPage(frames).stream()
+        .map(page -> locate(page, application))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private static CompiledPage.@Nullable Line line(StackFrame frame, ServletContext application) {
+    return COMPILED.get(frame.getDeclaringClass()).line(frame.getLineNumber(), application);
   }
 
   /** A page has a frame for each tag that is open in it. The first that has a line stands. */
   private static CompiledPage.@Nullable Line locate(
       List<StackFrame> frames, ServletContext application) {
     for (StackFrame frame : frames) {
-      CompiledPage.Line line =
-          COMPILED.get(frame.getDeclaringClass()).line(frame.getLineNumber(), application);
+      CompiledPage.Line line = line(frame, application);
       if (line != null) {
         return line;
       }

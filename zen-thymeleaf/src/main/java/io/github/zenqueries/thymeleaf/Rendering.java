@@ -3,16 +3,16 @@ package io.github.zenqueries.thymeleaf;
 import io.github.zenqueries.Adapter;
 import io.github.zenqueries.Block;
 import io.github.zenqueries.Description;
-import io.github.zenqueries.Scope;
+import io.github.zenqueries.internal.scope.Abandonable;
+import io.github.zenqueries.internal.scope.OpenScope;
+import io.github.zenqueries.internal.scope.TemplateHost;
 import java.lang.ref.WeakReference;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.model.IProcessableElementTag;
 
 /**
  * One run of a template, which answers the guard from the engine's live context.
@@ -22,7 +22,7 @@ import org.thymeleaf.model.IProcessableElementTag;
  * running before it has any effect. A pre-processor could supply the finally, but having one stops
  * Thymeleaf from compiling {@code [[...]]} into elements, which changes the output of clean pages.
  */
-final class Rendering implements Adapter {
+final class Rendering implements Abandonable {
   /** Keeps a rendering that its thread holds only weakly for as long as its context lives. */
   private static final Map<ITemplateContext, Rendering> KEPT =
       Collections.synchronizedMap(new WeakHashMap<>());
@@ -30,14 +30,18 @@ final class Rendering implements Adapter {
   private final WeakReference<ITemplateContext> context;
   private final @Nullable Rendering outer;
   private final int depth;
-  private final boolean outermostScope;
-  private @Nullable Scope scope;
+
+  /** Whether the scope around this one ends as soon as the template fails. */
+  private final boolean hosted;
+
+  private @Nullable OpenScope scope;
 
   private Rendering(ITemplateContext context, @Nullable Rendering outer) {
     this.context = new WeakReference<>(context);
     this.outer = outer;
     this.depth = outer == null ? 1 : outer.depth + 1;
-    this.outermostScope = Adapter.innermost(Adapter.class) == null;
+    this.hosted =
+        Adapter.innermost(Adapter.class) instanceof TemplateHost host && host.endsWithItsTemplate();
   }
 
   /**
@@ -77,10 +81,11 @@ final class Rendering implements Adapter {
       outer = outer.outer;
     }
     Rendering rendering = new Rendering(context, outer);
-    if (rendering.outermostScope || Adapter.innermost(Adapter.class) instanceof Rendering) {
+    Adapter around = Adapter.innermost(Adapter.class);
+    if (around == null || around instanceof Rendering) {
       KEPT.put(context, rendering);
     }
-    rendering.scope = rendering.enter();
+    rendering.scope = OpenScope.open(rendering);
   }
 
   private static @Nullable Rendering of(ITemplateContext context) {
@@ -93,28 +98,27 @@ final class Rendering implements Adapter {
 
   /** Null once the template has thrown. */
   private @Nullable ITemplateContext running() {
-    if (context.refersTo(null) || !EngineStack.isRunning(depth)) {
-      abandon();
-    }
-    return context.get();
+    ITemplateContext held = context.get();
+    return held != null && (hosted || EngineStack.isRunning(depth)) ? held : null;
   }
 
   private void abandon() {
     context.clear();
-    if (scope != null && Adapter.innermost(Adapter.class) == this) {
-      scope.close();
+    if (scope != null && OpenScope.innermost() == scope) {
+      scope.discard();
     }
   }
 
   @Override
-  public boolean mayBeAbandoned() {
-    return true;
+  public boolean isAbandoned() {
+    return running() == null;
   }
 
   @Override
   public @Nullable Block block() {
-    Block block = BlockAttributes.inForce(openElements());
-    return (block != null || outermostScope) && running() == null ? null : block;
+    ITemplateContext held = context.get();
+    Block block = held == null ? null : BlockAttributes.inForce(held.getElementStack());
+    return block == null || isAbandoned() ? null : block;
   }
 
   @Override
@@ -126,17 +130,7 @@ final class Rendering implements Adapter {
   public void describe(Description description) {
     ITemplateContext running = description.hasPosition() ? null : running();
     if (running != null) {
-      new Locator(running, description.frames()).describe(description);
+      new ExpressionLocator(running, description.frames()).describe(description);
     }
-  }
-
-  @Override
-  public Object fingerprint() {
-    return openElements();
-  }
-
-  private List<IProcessableElementTag> openElements() {
-    ITemplateContext held = context.get();
-    return held == null ? List.of() : held.getElementStack();
   }
 }

@@ -2,35 +2,42 @@ package io.github.zenqueries.internal.handoff;
 
 import io.github.zenqueries.Adapter;
 import io.github.zenqueries.Block;
-import io.github.zenqueries.Description;
 import io.github.zenqueries.Scope;
+import io.github.zenqueries.Zen;
 import io.github.zenqueries.internal.capture.Subscription;
 import io.github.zenqueries.internal.scope.OpenScope;
-import io.github.zenqueries.internal.scope.Route;
-import java.util.Objects;
+import io.github.zenqueries.internal.stack.CallStack;
+import io.github.zenqueries.internal.verdict.Bans;
+import io.github.zenqueries.internal.verdict.RequestTraits;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /** What holds on one thread at one moment, to be entered on another. */
 public record Handoff(
-    @Nullable Block block, @Nullable String route, Set<Subscription> subscriptions)
+    @Nullable Block block,
+    @Nullable String requestPath,
+    boolean reportsOnly,
+    Set<Subscription> subscriptions)
     implements Adapter, Subscription.Carrier {
+
+  /** A ban that does not cover the code that is running here is not handed on. */
   public static Handoff ofThisThread() {
-    Block block = null;
-    String route = null;
-    for (OpenScope scope = OpenScope.innermost(); scope != null; scope = scope.outer()) {
-      Block own = scope.adapter().block();
-      if (own != null && block != Block.ENABLED) {
-        block = own;
-      }
-      if (scope.adapter() instanceof Route served) {
-        route = served.path();
-      } else if (scope.adapter() instanceof Handoff earlier && earlier.route != null) {
-        route = earlier.route;
+    OpenScope innermost = OpenScope.innermost();
+    List<OpenScope> bans = innermost == null ? List.of() : innermost.bans();
+    Block block =
+        Bans.covering(bans, new CallStack(Zen.class, innermost, bans)).isEmpty()
+            ? null
+            : Block.DISABLED;
+    RequestTraits request = new RequestTraits();
+    for (OpenScope scope = innermost; scope != null; scope = scope.outer()) {
+      request.read(scope.adapter());
+      if (scope.adapter().block() == Block.ENABLED) {
+        block = Block.ENABLED;
       }
     }
-    return new Handoff(block, route, Subscription.inForce());
+    return new Handoff(block, request.path(), request.isReportOnly(), Subscription.inForce());
   }
 
   public Runnable around(Runnable task) {
@@ -52,17 +59,5 @@ public record Handoff(
   @Override
   public Class<?> frame() {
     return Handoff.class;
-  }
-
-  @Override
-  public Object fingerprint() {
-    return Objects.toString(route);
-  }
-
-  @Override
-  public void describe(Description description) {
-    if (route != null) {
-      description.route(route);
-    }
   }
 }

@@ -1,8 +1,12 @@
 package io.github.zenqueries.internal.log;
 
+import io.github.zenqueries.Scope;
+import io.github.zenqueries.internal.scope.GuardWork;
 import java.lang.System.Logger.Level;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The library's one logger, {@code io.github.zenqueries}. */
 public final class Log {
@@ -12,25 +16,44 @@ public final class Log {
   private Log() {}
 
   public static void debug(String message, Throwable cause) {
-    LOGGER.log(Level.DEBUG, message, cause);
+    log(Level.DEBUG, message, cause);
   }
 
   public static void info(String message) {
-    LOGGER.log(Level.INFO, message);
+    log(Level.INFO, message, null);
   }
 
   public static void warn(String message) {
-    LOGGER.log(Level.WARNING, message);
+    log(Level.WARNING, message, null);
   }
 
   public static void warn(String message, Throwable cause) {
-    LOGGER.log(Level.WARNING, message, cause);
+    log(Level.WARNING, message, cause);
   }
 
   /**
    * For a failure that would recur with every statement. The message is kept: put no data in it.
    */
   public static void warnOnce(String message, Throwable cause) {
-    LOGGER.log(SAID.add(message) ? Level.WARNING : Level.DEBUG, message, cause);
+    log(SAID.add(message) ? Level.WARNING : Level.DEBUG, message, cause);
+  }
+
+  /** Runs a step that must not fail the statement. If it does fail, {@code loss} is said once. */
+  public static <T extends @Nullable Object> T attempt(String loss, Supplier<T> step, T otherwise) {
+    try {
+      return step.get();
+    } catch (RuntimeException | LinkageError e) {
+      warnOnce(loss, e);
+      return otherwise;
+    }
+  }
+
+  /** A handler may write to a guarded database. Judging that would log again, without end. */
+  private static void log(Level level, String message, @Nullable Throwable cause) {
+    if (LOGGER.isLoggable(level)) {
+      try (Scope scope = GuardWork.REPORTING.enter()) {
+        LOGGER.log(level, message, cause);
+      }
+    }
   }
 }

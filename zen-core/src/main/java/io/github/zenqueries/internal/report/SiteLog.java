@@ -63,6 +63,14 @@ public final class SiteLog {
     }
   }
 
+  /**
+   * The first violation at this site, if it was let through and so has been explained in the log.
+   */
+  public @Nullable Violation explained(Site site) {
+    Entry entry = entries.get(site);
+    return entry != null && entry.explained().get() ? entry.first() : null;
+  }
+
   private @Nullable Entry entryFor(Violation violation) {
     Entry entry = entries.get(violation.site());
     if (entry != null) {

@@ -1,18 +1,15 @@
 package io.github.zenqueries.internal.scope;
 
 import io.github.zenqueries.Adapter;
-import io.github.zenqueries.Scope;
-import io.github.zenqueries.internal.log.Log;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** Marks the guard's own work, so that a statement met during it is not judged a second time. */
 public final class GuardWork implements Adapter {
   /** Adapters are being asked. No SQL may run on their behalf. */
   public static final GuardWork DESCRIBING = new GuardWork(List.of());
 
-  /** Listeners are being told. Their SQL runs unguarded and unseen. */
+  /** Listeners or log handlers are being told. Their SQL runs unguarded and unseen. */
   public static final GuardWork REPORTING = new GuardWork(List.of());
 
   private final List<String> dataSources;
@@ -39,19 +36,8 @@ public final class GuardWork implements Adapter {
     return dataSources;
   }
 
-  /** Tells each listener. One that throws is logged and harms neither the others nor the caller. */
-  public static <L> void report(List<L> listeners, Consumer<L> tell) {
-    if (listeners.isEmpty()) {
-      return;
-    }
-    try (Scope scope = REPORTING.enter()) {
-      for (L listener : listeners) {
-        try {
-          tell.accept(listener);
-        } catch (Exception | AssertionError | LinkageError e) {
-          Log.warn("Listener " + listener.getClass().getName() + " failed", e);
-        }
-      }
-    }
+  /** Whether adapters are being asked on this thread. */
+  public static boolean isDescribing() {
+    return Adapter.innermost(GuardWork.class) == DESCRIBING;
   }
 }

@@ -73,7 +73,7 @@ public final class ApplicationCode {
 
   private ApplicationCode() {}
 
-  static boolean isApplication(Class<?> type) {
+  public static boolean isApplication(Class<?> type) {
     return APPLICATION.get(type);
   }
 

@@ -1,17 +1,19 @@
 package io.github.zenqueries.internal.stack;
 
-import io.github.zenqueries.Block;
 import io.github.zenqueries.internal.scope.OpenScope;
 import java.lang.StackWalker.StackFrame;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The frames behind a statement, innermost first, and where among them each scope begins. */
+/**
+ * The frames behind a statement, innermost first, and where among them each scope begins. A walk
+ * costs microseconds, so none is taken until a frame is read, and no further than needed.
+ */
 public final class CallStack {
   // Shows the same frames as a Throwable, so that the two can be compared.
   private static final StackWalker WALKER =
@@ -20,47 +22,34 @@ public final class CallStack {
               StackWalker.Option.RETAIN_CLASS_REFERENCE, StackWalker.Option.SHOW_REFLECT_FRAMES),
           64);
 
+  private final Class<?> entry;
   private final @Nullable OpenScope innermost;
-  private final List<StackFrame> frames = new ArrayList<>();
+  private final @Nullable OpenScope outermostBan;
+  private final List<StackFrame> frames = new Frames(null);
 
-  /** Walks no further than the outermost ban, where a frame marks it. */
-  public CallStack(@Nullable OpenScope innermost) {
+  /** The start of the stack, as far as it has been walked. */
+  private List<StackFrame> walked = List.of();
+
+  private boolean complete;
+
+  /**
+   * Walks no further than the outermost ban, where a frame marks it.
+   *
+   * @param entry the class through which the guard was entered; frames above its own are dropped
+   */
+  public CallStack(Class<?> entry, @Nullable OpenScope innermost, List<OpenScope> bans) {
+    this.entry = entry;
     this.innermost = innermost;
-    OpenScope last = null;
-    boolean marked = true;
-    for (OpenScope scope = innermost; scope != null; scope = scope.outer()) {
-      marked &= scope.openedAt() == null;
-      if (scope.adapter().block() == Block.DISABLED) {
-        last = scope;
-      }
-    }
-    Predicate<StackFrame> inside = last != null && marked ? before(last) : frame -> true;
-    WALKER.walk(
-        stream -> {
-          stream.takeWhile(inside).forEach(frames::add);
-          return frames;
-        });
+    this.outermostBan = bans.isEmpty() ? null : bans.get(bans.size() - 1);
   }
 
   public List<StackFrame> frames() {
-    return Collections.unmodifiableList(frames);
+    return frames;
   }
 
-  /** The frames between the statement and the start of {@code ban}. */
-  public List<StackFrame> since(OpenScope ban) {
-    Throwable openedAt = ban.openedAt();
-    if (openedAt == null) {
-      return frames.stream().takeWhile(before(ban)).toList();
-    }
-    StackTraceElement[] opened = openedAt.getStackTrace();
-    int shared = 0;
-    while (shared < Math.min(opened.length, frames.size())
-        && same(opened[opened.length - 1 - shared], frames.get(frames.size() - 1 - shared))) {
-      shared++;
-    }
-    // Nothing in common means that the JVM cut the trace short. Then no frame is known to be
-    // inside.
-    return shared == 0 ? List.of() : frames.subList(0, frames.size() - shared);
+  /** The frames between the statement and the start of {@code scope}. */
+  public List<StackFrame> since(OpenScope scope) {
+    return new Frames(scope);
   }
 
   /**
@@ -69,10 +58,20 @@ public final class CallStack {
   public List<StackFrame> sinceInnermostAdapter() {
     for (OpenScope scope = innermost; scope != null; scope = scope.outer()) {
       if (scope.adapter().frame() != null) {
-        return withinServlet(frames.stream().takeWhile(before(scope)).toList());
+        return withinServlet(since(scope));
       }
     }
     return withinServlet(frames);
+  }
+
+  /** The innermost frame that matches. On frames from here, the walk stops at it. */
+  public static @Nullable StackFrame first(List<StackFrame> frames, Predicate<StackFrame> wanted) {
+    for (StackFrame frame : frames instanceof Frames lazy ? lazy.through(wanted) : frames) {
+      if (wanted.test(frame)) {
+        return frame;
+      }
+    }
+    return null;
   }
 
   /** Drops the filters that a forward or include passed through on its way to a page. */
@@ -90,6 +89,34 @@ public final class CallStack {
         .toList();
   }
 
+  /** The stack at least as far as the first frame that is {@code last}. */
+  private List<StackFrame> walkThrough(Predicate<StackFrame> last) {
+    if (complete || walked.stream().anyMatch(last)) {
+      return walked;
+    }
+    Predicate<StackFrame> inside =
+        outermostBan != null && allMarked() ? before(outermostBan) : frame -> true;
+    List<StackFrame> found = new ArrayList<>(64);
+    complete =
+        WALKER.walk(
+            stack ->
+                stack
+                    .dropWhile(frame -> frame.getDeclaringClass() != entry)
+                    .takeWhile(inside)
+                    .noneMatch(frame -> found.add(frame) && last.test(frame)));
+    walked = found;
+    return found;
+  }
+
+  private boolean allMarked() {
+    for (OpenScope scope = innermost; scope != null; scope = scope.outer()) {
+      if (scope.openedAt() != null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** True until the frame that marks {@code target}. Inner scopes may use the same class. */
   private Predicate<StackFrame> before(OpenScope target) {
     Class<?> marker = target.adapter().frame();
@@ -102,8 +129,55 @@ public final class CallStack {
     return frame -> frame.getDeclaringClass() != marker || inner[0]-- > 0;
   }
 
+  private static List<StackFrame> notShared(List<StackFrame> frames, StackTraceElement[] opened) {
+    int shared = 0;
+    while (shared < Math.min(opened.length, frames.size())
+        && same(opened[opened.length - 1 - shared], frames.get(frames.size() - 1 - shared))) {
+      shared++;
+    }
+    // With nothing in common the JVM has cut the trace short, and no frame is known to be inside.
+    return shared == 0 ? List.of() : frames.subList(0, frames.size() - shared);
+  }
+
   private static boolean same(StackTraceElement opened, StackFrame frame) {
     return opened.getClassName().equals(frame.getClassName())
         && opened.getMethodName().equals(frame.getMethodName());
+  }
+
+  /** The frames inside a scope, or all of them. */
+  private final class Frames extends AbstractList<StackFrame> {
+    private final @Nullable OpenScope scope;
+    private @Nullable List<StackFrame> all;
+
+    Frames(@Nullable OpenScope scope) {
+      this.scope = scope;
+    }
+
+    List<StackFrame> through(Predicate<StackFrame> last) {
+      if (scope == null) {
+        return walkThrough(last);
+      }
+      Throwable openedAt = scope.openedAt();
+      return openedAt == null
+          ? walkThrough(last).stream().takeWhile(before(scope)).toList()
+          : notShared(walkThrough(frame -> false), openedAt.getStackTrace());
+    }
+
+    private List<StackFrame> all() {
+      if (all == null) {
+        all = through(frame -> false);
+      }
+      return all;
+    }
+
+    @Override
+    public StackFrame get(int index) {
+      return all().get(index);
+    }
+
+    @Override
+    public int size() {
+      return all().size();
+    }
   }
 }

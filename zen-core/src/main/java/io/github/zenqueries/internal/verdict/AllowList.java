@@ -16,6 +16,12 @@ public final class AllowList {
       Pattern.compile(
           "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*(\\.\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*)*");
 
+  private static final boolean SPRING_SESSION =
+      AllowList.class
+              .getClassLoader()
+              .getResource("org/springframework/session/jdbc/JdbcIndexedSessionRepository.class")
+          != null;
+
   private final List<String> names;
 
   public AllowList(List<String> checkedNames) {
@@ -32,7 +38,12 @@ public final class AllowList {
     return name.replace('$', '.');
   }
 
-  public boolean allows(List<StackWalker.StackFrame> frames) {
+  /** Spring Session can cause one, by reading an entity that is kept in the session. */
+  boolean mayAllowALazyLoad() {
+    return SPRING_SESSION || names.size() > BUILT_IN.size();
+  }
+
+  boolean allows(List<StackWalker.StackFrame> frames) {
     for (StackWalker.StackFrame frame : frames) {
       Class<?> type = frame.getDeclaringClass();
       if (lists(type)

@@ -1,6 +1,7 @@
 package io.github.zenqueries.thymeleaf;
 
 import io.github.zenqueries.Position;
+import io.github.zenqueries.internal.text.OneLine;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
@@ -17,16 +18,18 @@ import org.thymeleaf.engine.TemplateData;
 import org.thymeleaf.templateresource.ITemplateResource;
 
 /** Turns Thymeleaf's template names into positions. */
-final class Templates {
+final class TemplatePositions {
   private static final Pattern SUFFIX = Pattern.compile("([.\\w]+)]?");
 
-  /** Lasts as long as Thymeleaf caches the template. */
+  // These last as long as Thymeleaf caches the template.
+  private static final Map<TemplateData, String> NAMES =
+      Collections.synchronizedMap(new WeakHashMap<>());
   private static final Map<TemplateData, ParserComments> COMMENTS =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private final List<TemplateData> open;
 
-  Templates(ITemplateContext context) {
+  TemplatePositions(ITemplateContext context) {
     open = context.getTemplateStack();
   }
 
@@ -51,7 +54,17 @@ final class Templates {
       return new Position(template, line, null);
     }
     ITemplateResource resource = data.getTemplateResource();
-    return new Position(fileName(template, resource.getDescription()), line, () -> read(resource));
+    return new Position(name(template), line, () -> read(resource));
+  }
+
+  /** The template's name as a position gives it. */
+  String name(String template) {
+    TemplateData data = find(template);
+    return data == null
+        ? OneLine.of(template, 300)
+        : NAMES.computeIfAbsent(
+            data,
+            key -> OneLine.of(fileName(template, key.getTemplateResource().getDescription()), 300));
   }
 
   /** Empty if it cannot be read. */
@@ -60,10 +73,12 @@ final class Templates {
   }
 
   private @Nullable TemplateData find(String template) {
-    return open.stream()
-        .filter(data -> data.getTemplate().equals(template))
-        .findFirst()
-        .orElse(null);
+    for (TemplateData data : open) {
+      if (data.getTemplate().equals(template)) {
+        return data;
+      }
+    }
+    return null;
   }
 
   /** Finds the text in the open templates, innermost first. */

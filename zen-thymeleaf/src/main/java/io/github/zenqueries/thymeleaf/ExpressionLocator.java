@@ -3,6 +3,7 @@ package io.github.zenqueries.thymeleaf;
 import io.github.zenqueries.Description;
 import io.github.zenqueries.Description.Spot;
 import io.github.zenqueries.Position;
+import io.github.zenqueries.internal.stack.CallStack;
 import java.lang.StackWalker.StackFrame;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.thymeleaf.util.ProcessorConfigurationUtils;
 /**
  * Works out which expression is running, from the open elements and the processors on the stack.
  */
-final class Locator {
+final class ExpressionLocator {
   private static final Pattern INLINED = Pattern.compile("(?s)\\[[\\[(](.*?)[\\])]]");
   private static final Map<String, Pattern> INLINED_IN =
       Map.of(
@@ -34,38 +35,64 @@ final class Locator {
   private static final Set<String> INCLUDING = Set.of("insert", "replace", "include");
 
   private final List<IProcessableElementTag> elements;
-  private final Templates templates;
+  private final TemplatePositions templates;
   private final String template;
 
-  /** The engine's method for the current event, such as handleComment. */
-  private final String event;
+  private final List<StackFrame> stack;
 
-  /** The frames since the engine began its current event. */
-  private final List<StackFrame> frames;
-
-  Locator(ITemplateContext context, List<StackFrame> stack) {
+  ExpressionLocator(ITemplateContext context, List<StackFrame> stack) {
     this.elements = context.getElementStack();
-    this.templates = new Templates(context);
-    this.frames =
-        stack.stream()
-            .takeWhile(frame -> frame.getDeclaringClass() != ProcessorTemplateHandler.class)
-            .toList();
-    this.event = frames.size() < stack.size() ? stack.get(frames.size()).getMethodName() : "";
+    this.templates = new TemplatePositions(context);
     this.template = context.getTemplateData().getTemplate();
+    this.stack = stack;
   }
 
+  /** Where the innermost element settles which template it is, the stack is not read yet. */
   void describe(Description description) {
     IProcessableElementTag element = elements.isEmpty() ? null : elements.get(elements.size() - 1);
-    Pattern inlinedIn = INLINED_IN.get(event);
-    List<Spot> spots =
-        inlinedIn != null
-            ? inlined(inlinedIn, element)
-            : element == null ? List.of() : spots(element);
-    if (!spots.isEmpty()) {
-      description.template(
-          spots, includers(spots.get(0).position(), elements.size() - (inlinedIn == null ? 1 : 0)));
-      description.repeatable();
+    if (element != null && isFromOneTemplate(element)) {
+      String name = templates.name(element.getTemplateName());
+      description.template(name, () -> candidates(element), () -> includers(name));
+      return;
     }
+    List<Spot> spots = candidates(element);
+    if (!spots.isEmpty()) {
+      String name = spots.get(0).position().name();
+      description.template(spots, includers(name));
+    }
+  }
+
+  /** The layout dialect moves attributes between the tags of different templates. */
+  private static boolean isFromOneTemplate(IProcessableElementTag element) {
+    if (!element.hasLocation()) {
+      return false;
+    }
+    for (IAttribute attribute : element.getAllAttributes()) {
+      if (attribute.getAttributeDefinition().hasAssociatedProcessors()
+          && !(attribute.hasLocation()
+              && attribute.getTemplateName().equals(element.getTemplateName()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<Spot> candidates(@Nullable IProcessableElementTag element) {
+    Pattern inlinedIn = inlinedIn();
+    if (inlinedIn != null) {
+      return inlined(inlinedIn, element);
+    }
+    return element == null ? List.of() : spots(element);
+  }
+
+  /** What holds the running expression, if the engine is handling a comment or text. */
+  private @Nullable Pattern inlinedIn() {
+    StackFrame event = CallStack.first(stack, ExpressionLocator::handlesAnEvent);
+    return event == null ? null : INLINED_IN.get(event.getMethodName());
+  }
+
+  private static boolean handlesAnEvent(StackFrame frame) {
+    return frame.getDeclaringClass() == ProcessorTemplateHandler.class;
   }
 
   /**
@@ -85,7 +112,8 @@ final class Locator {
             .map(
                 found ->
                     new Spot(
-                        templates.position(name, 1 + Templates.linesBefore(source, found.start())),
+                        templates.position(
+                            name, 1 + TemplatePositions.linesBefore(source, found.start())),
                         found.group(1)))
             .filter(spot -> spot.position().line() >= from)
             .toList();
@@ -109,7 +137,10 @@ final class Locator {
         || BlockAttributes.isProcessedBy(attribute, BlockAttributes.class)) {
       return false;
     }
-    for (StackFrame frame : frames) {
+    for (StackFrame frame : stack) {
+      if (handlesAnEvent(frame)) {
+        break;
+      }
       Class<?> type = frame.getDeclaringClass();
       if (IElementProcessor.class.isAssignableFrom(type)
           && type.getEnclosingClass() != ProcessorConfigurationUtils.class) {
@@ -122,10 +153,11 @@ final class Locator {
     return true;
   }
 
-  /** The places, among the outermost {@code depth} elements, where one template inserts another. */
-  private List<Position> includers(Position innermost, int depth) {
+  /** The places, among the elements around the expression, where one template inserts another. */
+  private List<Position> includers(String innermost) {
+    int depth = elements.size() - (inlinedIn() == null ? 1 : 0);
     List<Position> includers = new ArrayList<>();
-    String inside = innermost.name();
+    String inside = innermost;
     for (int i = depth - 1; i >= 0; i--) {
       IProcessableElementTag element = elements.get(i);
       // A page that names its layout is not what includes the layout, but the other way round.

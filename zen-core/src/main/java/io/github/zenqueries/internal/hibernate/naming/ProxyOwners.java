@@ -1,6 +1,9 @@
-package io.github.zenqueries.hibernate;
+package io.github.zenqueries.internal.hibernate.naming;
 
 import io.github.zenqueries.Adapter;
+import io.github.zenqueries.internal.lazy.EntityReader;
+import io.github.zenqueries.internal.lazy.LazyLoad;
+import io.github.zenqueries.internal.log.Log;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,10 +11,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.hibernate.Hibernate;
 import org.hibernate.collection.spi.PersistentCollection;
 import org.hibernate.engine.spi.EntityEntry;
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
 import org.hibernate.metamodel.mapping.EntityValuedModelPart;
+import org.hibernate.metamodel.mapping.ModelPart;
 import org.hibernate.persister.entity.EntityPersister;
 import org.hibernate.proxy.HibernateProxy;
 import org.hibernate.proxy.LazyInitializer;
@@ -23,27 +28,14 @@ import org.jspecify.annotations.Nullable;
  * describing n lazy loads takes time in proportion to n.
  */
 final class ProxyOwners {
-  /**
-   * Compares ids by identity: the load is given the proxy's own, and an id's equals could run SQL.
-   */
-  private record Key(String entityName, Object id) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Key key && id == key.id && entityName.equals(key.entityName);
-    }
-
-    @Override
-    public int hashCode() {
-      return System.identityHashCode(id);
-    }
-  }
+  private static final String NOT_SEARCHED = "Could not find the associations that hold a proxy";
 
   private static final class Latest {
     @Nullable ProxyOwners index;
   }
 
   private final SharedSessionContractImplementor session;
-  private final Map<Key, List<String>> owners = new HashMap<>();
+  private final Map<ProxyKey, List<String>> owners = new HashMap<>();
   private final Map<String, List<String>> mapped = new HashMap<>();
 
   /** Loaded but not yet searched: searching calls getters, so it waits until SQL is shut off. */
@@ -56,12 +48,31 @@ final class ProxyOwners {
     for (Map.Entry<Object, EntityEntry> entry :
         session.getPersistenceContextInternal().reentrantSafeEntityEntries()) {
       entities++;
-      Associations.walk(
-          entry.getValue().getPersister(), entry.getKey(), entry.getValue().getId(), this::add);
+      if (Hibernate.isInitialized(entry.getKey())) {
+        Associations.walk(
+            entry.getValue().getPersister(), entry.getKey(), entry.getValue().getId(), this::add);
+      }
     }
   }
 
-  static ProxyOwners of(SharedSessionContractImplementor session) {
+  /** The load of a proxy, with the associations that hold it, or failing that could. */
+  static LazyLoad name(
+      SharedSessionContractImplementor session, ProxyKey proxy, EntityReader reader) {
+    List<String> holders =
+        Log.attempt(NOT_SEARCHED, () -> of(session).referringTo(proxy), List.of());
+    return new LazyLoad(
+        LazyLoad.Library.HIBERNATE,
+        Associations.shortName(proxy.entityName()),
+        holders.isEmpty()
+            ? Log.attempt(NOT_SEARCHED, () -> of(session).mappedTo(proxy.entityName()), List.of())
+            : holders,
+        !holders.isEmpty(),
+        proxy,
+        null,
+        reader);
+  }
+
+  private static ProxyOwners of(SharedSessionContractImplementor session) {
     ProxyOwners index = existing(session);
     if (index == null) {
       index = new ProxyOwners(session);
@@ -95,23 +106,27 @@ final class ProxyOwners {
     }
   }
 
-  static void collectionLoaded(CollectionLoad load, PersistentCollection<?> collection) {
-    ProxyOwners index = existing(load.session());
+  static void collectionLoaded(
+      SharedSessionContractImplementor session, PersistentCollection<?> collection) {
+    ProxyOwners index = existing(session);
     if (index != null) {
-      index.arrivals.add(() -> Associations.walk(load.persister(), collection, index::add));
+      index.arrivals.add(
+          () ->
+              Associations.walk(
+                  Associations.persister(session, collection), collection, index::add));
     }
   }
 
   /** The associations of loaded entities that hold this proxy, sorted. */
-  List<String> referringTo(String entityName, Object id) {
+  private List<String> referringTo(ProxyKey proxy) {
     while (!arrivals.isEmpty()) {
       arrivals.remove(arrivals.size() - 1).run();
     }
-    return owners.getOrDefault(new Key(entityName, id), List.of());
+    return owners.getOrDefault(proxy, List.of());
   }
 
   /** Every association in the mapping that could hold a proxy of this entity, sorted. */
-  List<String> mappedTo(String entityName) {
+  private List<String> mappedTo(String entityName) {
     return mapped.computeIfAbsent(
         entityName,
         name -> {
@@ -125,8 +140,9 @@ final class ProxyOwners {
                           persister,
                           null,
                           null,
-                          (association, type, value) -> {
-                            if (type.getEntityMappingType().getEntityName().equals(name)) {
+                          (association, part, value) -> {
+                            if (part instanceof EntityValuedModelPart type
+                                && type.getEntityMappingType().getEntityName().equals(name)) {
                               found.add(association);
                             }
                           }));
@@ -134,12 +150,12 @@ final class ProxyOwners {
         });
   }
 
-  private void add(String association, EntityValuedModelPart type, @Nullable Object value) {
+  private void add(String association, ModelPart part, @Nullable Object value) {
     LazyInitializer proxy =
         value instanceof HibernateProxy lazy ? lazy.getHibernateLazyInitializer() : null;
     if (proxy != null && proxy.isUninitialized()) {
       owners.merge(
-          new Key(proxy.getEntityName(), proxy.getInternalIdentifier()),
+          ProxyKey.of(proxy),
           List.of(association),
           (known, added) ->
               known.contains(association)

@@ -12,8 +12,8 @@ import org.thymeleaf.templatemode.TemplateMode;
  * Tells of the start and end of a template, but not of the inlined scripts that run inside it in
  * the same context.
  */
-final class Boundaries extends AbstractTemplateBoundariesProcessor {
-  Boundaries(TemplateMode mode) {
+final class TemplateBoundaries extends AbstractTemplateBoundariesProcessor {
+  TemplateBoundaries(TemplateMode mode) {
     super(mode, 0);
   }
 

@@ -1,9 +1,11 @@
-package io.github.zenqueries.hibernate;
+package io.github.zenqueries.internal.hibernate.naming;
 
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.hibernate.Hibernate;
 import org.hibernate.collection.spi.PersistentCollection;
+import org.hibernate.engine.spi.SharedSessionContractImplementor;
 import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.CompositeIdentifierMapping;
 import org.hibernate.metamodel.mapping.EmbeddableMappingType;
@@ -18,20 +20,35 @@ import org.hibernate.persister.entity.EntityPersister;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks the to-one associations of an entity, loading nothing, and names them {@code
- * Entity.attribute}.
+ * Walks the associations of an entity, loading nothing, and names them {@code Entity.attribute}.
  */
 final class Associations {
   /** Receives an association, and its value if an instance is being walked. */
   interface Visitor {
-    void visit(String association, EntityValuedModelPart toOne, @Nullable Object value);
+    void visit(String association, ModelPart part, @Nullable Object value);
   }
+
+  /** The value of an enhanced entity's attribute that has not been loaded. */
+  static final Object UNFETCHED = new Object();
 
   private Associations() {}
 
   static String shortName(String entityName) {
     return entityName.substring(
         Math.max(entityName.lastIndexOf('.'), entityName.lastIndexOf('$')) + 1);
+  }
+
+  static CollectionPersister persister(
+      SharedSessionContractImplementor session, PersistentCollection<?> collection) {
+    return session.getFactory().getMappingMetamodel().getCollectionDescriptor(collection.getRole());
+  }
+
+  /** An embedded id, which may hold associations. Null for any other. */
+  static @Nullable Object compositeId(EntityPersister persister, Object entity) {
+    return persister.getIdentifierMapping() instanceof CompositeIdentifierMapping key
+            && !(key instanceof NonAggregatedIdentifierMapping)
+        ? key.getIdentifier(entity)
+        : null;
   }
 
   /** The association for a collection's role. */
@@ -47,17 +64,20 @@ final class Associations {
       EntityPersister persister, @Nullable Object entity, @Nullable Object id, Visitor visitor) {
     for (int i = 0; i < persister.getNumberOfAttributeMappings(); i++) {
       AttributeMapping attribute = persister.getAttributeMapping(i);
-      if (mayRefer(attribute)) {
+      boolean unfetched =
+          entity != null && !Hibernate.isPropertyInitialized(entity, attribute.getAttributeName());
+      if (unfetched || mayRefer(attribute)) {
         // An inherited attribute is named after the entity that declares it, as a role is.
         String owner =
             attribute.getDeclaringType() instanceof EntityMappingType declaring
                 ? declaring.getEntityName()
                 : persister.getEntityName();
-        walk(
-            shortName(owner) + "." + attribute.getAttributeName(),
-            attribute,
-            entity == null ? null : persister.getValue(entity, i),
-            visitor);
+        String name = shortName(owner) + "." + attribute.getAttributeName();
+        if (unfetched) {
+          visitor.visit(name, attribute, UNFETCHED);
+        } else {
+          walk(name, attribute, entity == null ? null : persister.getValue(entity, i), visitor);
+        }
       }
     }
     if (persister.getIdentifierMapping() instanceof CompositeIdentifierMapping key) {
@@ -89,6 +109,7 @@ final class Associations {
       visitor.visit(name, toOne, value);
     } else if (part instanceof PluralAttributeMapping plural
         && value instanceof PersistentCollection<?> collection) {
+      visitor.visit(name, plural, collection);
       walk(plural.getCollectionDescriptor(), collection, visitor);
     } else if (part instanceof EmbeddableValuedModelPart embedded) {
       EmbeddableMappingType embeddable = embedded.getEmbeddableTypeDescriptor();
@@ -109,7 +130,6 @@ final class Associations {
   private static boolean mayRefer(AttributeMapping attribute) {
     return attribute instanceof EntityValuedModelPart
         || attribute instanceof EmbeddableValuedModelPart
-        || (attribute instanceof PluralAttributeMapping plural
-            && plural.getElementDescriptor() instanceof EmbeddableValuedModelPart);
+        || attribute instanceof PluralAttributeMapping;
   }
 }

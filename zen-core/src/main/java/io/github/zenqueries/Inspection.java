@@ -1,0 +1,119 @@
+package io.github.zenqueries;
+
+import io.github.zenqueries.internal.explain.Location;
+import io.github.zenqueries.internal.lazy.LazyLoad;
+import io.github.zenqueries.internal.lazy.LazyLoads;
+import io.github.zenqueries.internal.log.Log;
+import io.github.zenqueries.internal.scope.GuardWork;
+import io.github.zenqueries.internal.scope.OpenScope;
+import io.github.zenqueries.internal.site.Clues;
+import io.github.zenqueries.internal.site.Diagnosis;
+import io.github.zenqueries.internal.site.NormalSql;
+import io.github.zenqueries.internal.stack.CallStack;
+import io.github.zenqueries.internal.verdict.Bans;
+import io.github.zenqueries.internal.verdict.RequestTraits;
+import io.github.zenqueries.internal.verdict.Verdict;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes one statement through its three steps: site, verdict and explanation. None reaches back, so
+ * an explanation that is skipped or fails changes no verdict. It is the one link between the
+ * internal packages and the public values, whose constructors only this package can call.
+ */
+final class Inspection {
+  /** A violation and what to do about it. */
+  record Judged(Violation violation, Verdict verdict) {}
+
+  private static final String NO_LOAD = "Could not find the lazy load behind a statement";
+
+  private final String sql;
+  private final ZenPolicy policy;
+  private final @Nullable OpenScope innermost = OpenScope.innermost();
+  private final List<OpenScope> bans = innermost == null ? List.of() : innermost.bans();
+  private final CallStack stack = new CallStack(Checkpoint.class, innermost, bans);
+  private final RequestTraits request = new RequestTraits();
+  private final @Nullable LazyLoad plainLoad;
+  private @Nullable Diagnosis diagnosis;
+  private @Nullable Origin origin;
+
+  Inspection(String sql, ZenPolicy policy) {
+    this.sql = sql;
+    this.policy = policy;
+    try (Scope describing = GuardWork.DESCRIBING.enter()) {
+      this.plainLoad = Log.attempt(NO_LOAD, () -> LazyLoads.plain(sql, innermost), null);
+    }
+  }
+
+  /**
+   * Null if the statement is no violation.
+   *
+   * @param heard whether a listener will read the explanation
+   */
+  @Nullable Judged judge(boolean heard) {
+    if (bans.isEmpty()) {
+      return null;
+    }
+    try (Scope describing = GuardWork.DESCRIBING.enter()) {
+      List<OpenScope> covering = Bans.covering(bans, stack);
+      if (covering.isEmpty()
+          || policy.rules.exempts(stack.since(covering.get(0)), plainLoad != null)) {
+        return null;
+      }
+      List<Site> sites = diagnosis().sites(diagnosis().place(), () -> NormalSql.of(sql));
+      Site site = Diagnosis.joined(sites);
+
+      boolean inBaseline = policy.baseline != null && policy.baseline.admits(sites);
+      Verdict verdict = policy.rules.verdict(inBaseline, request);
+
+      Violation earlier =
+          heard || verdict == Verdict.REFUSE ? null : policy.siteLog.explained(site);
+      return new Judged(
+          new Violation(
+              sql, earlier != null ? earlier.origin() : origin(), site, verdict.outcome()),
+          verdict);
+    }
+  }
+
+  private Diagnosis diagnosis() {
+    if (diagnosis == null) {
+      Clues clues = new Clues(stack);
+      clues.setLoad(
+          plainLoad != null
+              ? plainLoad
+              : Log.attempt(NO_LOAD, () -> LazyLoads.onStack(stack.frames()), null));
+      Description description = new Description(clues, request);
+      for (OpenScope scope = innermost; scope != null; scope = scope.outer()) {
+        ask(scope.adapter(), description);
+      }
+      diagnosis = new Diagnosis(clues);
+    }
+    return diagnosis;
+  }
+
+  private void ask(Adapter adapter, Description description) {
+    try {
+      request.read(adapter);
+      adapter.describe(description);
+    } catch (RuntimeException | LinkageError e) {
+      Log.warnOnce("Could not find the site of a statement in " + adapter.getClass().getName(), e);
+    }
+  }
+
+  /** The explanation. It is also asked of a statement that is only being captured. */
+  Origin origin() {
+    if (origin == null) {
+      try (Scope describing = GuardWork.DESCRIBING.enter()) {
+        Diagnosis found = diagnosis();
+        origin =
+            new Origin(
+                found,
+                Log.attempt(
+                    "Could not find the line of a statement",
+                    () -> Location.of(found),
+                    Location.UNKNOWN));
+      }
+    }
+    return origin;
+  }
+}

@@ -1,0 +1,66 @@
+package io.github.zenqueries.internal.baseline;
+
+import io.github.zenqueries.Site;
+import io.github.zenqueries.internal.log.Log;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The entries of one baseline, and which of them have been met. */
+public final class KnownSites {
+  private final String name;
+  private final Set<Site> listed = ConcurrentHashMap.newKeySet();
+  private final Set<Site> unmet = ConcurrentHashMap.newKeySet();
+  private final @Nullable BaselineRecorder recorder;
+
+  public KnownSites(String name, BaselineFile file, @Nullable BaselineRecorder recorder) {
+    this.name = name;
+    this.recorder = recorder;
+    listed.addAll(file.sites());
+    unmet.addAll(listed);
+  }
+
+  /** Whether one of a statement's possible sites is listed, or they have just been recorded. */
+  public boolean admits(List<Site> sites) {
+    return meet(sites) || record(sites);
+  }
+
+  private boolean meet(List<Site> sites) {
+    for (Site site : sites) {
+      if (listed.contains(site)) {
+        sites.forEach(unmet::remove);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean record(List<Site> sites) {
+    if (recorder == null || !recorder.add(sites)) {
+      return false;
+    }
+    listed.addAll(sites);
+    return true;
+  }
+
+  public List<Site> stale() {
+    return unmet.stream().sorted().toList();
+  }
+
+  public void close() {
+    if (recorder != null) {
+      recorder.close();
+    }
+    if (!unmet.isEmpty()) {
+      Log.info(
+          "Stale entries in "
+              + name
+              + ", never met in this run: "
+              + unmet.size()
+              + stale().stream().limit(100).map(site -> "\n  " + site).collect(Collectors.joining())
+              + (unmet.size() > 100 ? "\n  ..." : ""));
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package io.github.zenqueries.internal.lazy;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lazy load that a statement belongs to.
+ *
+ * @param associations those that it could be, as {@code Entity.attribute}
+ * @param observed false if they come from the mapping alone, and so count only where the position
+ *     mentions them
+ * @param target what is being loaded, as {@link EntityReader#key} gives it, if that is known
+ * @param owner the entity that holds it, where there is only one
+ * @param reader null unless the library's entities can be searched
+ */
+public record LazyLoad(
+    Library library,
+    String entity,
+    List<String> associations,
+    boolean observed,
+    @Nullable Object target,
+    @Nullable Object owner,
+    @Nullable EntityReader reader) {
+
+  /** What does the loading. */
+  public enum Library {
+    HIBERNATE,
+    ENVERS,
+    MYBATIS,
+    ECLIPSELINK,
+    /** An adapter of the application's own has named the load. */
+    OTHER
+  }
+
+  /** A load that is known by its names alone. */
+  public static LazyLoad named(
+      Library library, String entity, List<String> associations, boolean observed) {
+    return new LazyLoad(library, entity, List.copyOf(associations), observed, null, null, null);
+  }
+
+  /** Whether the association is beyond doubt, whatever the position says. */
+  public boolean isUnambiguous() {
+    return observed && associations.size() == 1;
+  }
+
+  /** Whether reading through this reference could be what started the load. */
+  public boolean isThrough(Reference reference) {
+    Object value = reference.value();
+    if (reader == null || !associations.contains(reference.association())) {
+      return false;
+    }
+    return value == null
+        ? !reference.loaded()
+        : !reference.loaded() && (target == null || target.equals(reader.key(value)));
+  }
+}

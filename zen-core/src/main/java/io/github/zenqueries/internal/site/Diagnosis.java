@@ -1,0 +1,112 @@
+package io.github.zenqueries.internal.site;
+
+import io.github.zenqueries.Description.Spot;
+import io.github.zenqueries.Site;
+import io.github.zenqueries.internal.lazy.LazyLoad;
+import io.github.zenqueries.internal.log.Log;
+import io.github.zenqueries.internal.stack.Caller;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The place and cause of one statement, worked out from the clues. A lazy load with one possible
+ * association, in a template that knows its name, takes no look at the stack.
+ */
+public final class Diagnosis {
+  private final Clues clues;
+  private final List<String> associations;
+  private final Supplier<@Nullable Caller> callerSource;
+  private boolean callerKnown;
+  private @Nullable Caller caller;
+
+  public Diagnosis(Clues clues) {
+    this.clues = clues;
+    LazyLoad load = clues.load();
+    this.callerSource = () -> Caller.find(clues.stack().sinceInnermostAdapter());
+    this.associations =
+        load == null
+            ? List.of()
+            : load.isUnambiguous() ? load.associations() : Mentions.narrow(load, clues.mentioned());
+  }
+
+  /** A diagnosis with the findings given. */
+  public Diagnosis(Clues clues, List<String> associations, @Nullable Caller caller) {
+    this.clues = clues;
+    this.associations = associations;
+    this.callerSource = () -> caller;
+  }
+
+  public Clues clues() {
+    return clues;
+  }
+
+  /** One, or several if it could be any of them, or none. */
+  public List<String> associations() {
+    return associations;
+  }
+
+  /** The application code nearest to the statement, or else the guarded method. */
+  public @Nullable Caller caller() {
+    Caller found = applicationFrame();
+    return found != null ? found : clues.guardedMethod();
+  }
+
+  private @Nullable Caller applicationFrame() {
+    if (!callerKnown) {
+      caller = Log.attempt("Could not find the code that ran a statement", callerSource, null);
+      callerKnown = true;
+    }
+    return caller;
+  }
+
+  /** The expressions that fit the cause, first the likeliest. */
+  public List<Spot> running() {
+    List<Spot> running = Mentions.narrow(clues.spots(), associations);
+    Caller frame = applicationFrame();
+    return frame == null
+        ? running
+        : Mentions.narrow(running, List.of(frame.frame().getMethodName()));
+  }
+
+  public String place() {
+    String place = clues.place();
+    if (place != null) {
+      return place;
+    }
+    List<Spot> running = running();
+    return running.isEmpty()
+        ? Objects.requireNonNullElse(callingMethod(), "unknown")
+        : running.get(0).position().name();
+  }
+
+  /** Each site that the statement could belong to. There are several only for a shared proxy. */
+  public List<Site> sites(String place, Supplier<String> normalSql) {
+    if (!associations.isEmpty()) {
+      List<Site> sites = new ArrayList<>(associations.size());
+      associations.forEach(association -> sites.add(new Site(place, association)));
+      return sites;
+    }
+    String method = callingMethod();
+    return List.of(
+        new Site(
+            place, method != null && !method.equals(place) ? method : "sql " + normalSql.get()));
+  }
+
+  /** The one name under which such sites are reported. */
+  public static Site joined(List<Site> sites) {
+    return sites.size() == 1
+        ? sites.get(0)
+        : new Site(
+            sites.get(0).place(),
+            sites.stream().map(Site::cause).collect(Collectors.joining(" or ")));
+  }
+
+  private @Nullable String callingMethod() {
+    Caller found = caller();
+    return found == null ? null : Caller.stableName(found.frame());
+  }
+}

@@ -1,0 +1,50 @@
+package io.github.zenqueries.internal.site;
+
+import io.github.zenqueries.Description.Spot;
+import io.github.zenqueries.internal.lazy.LazyLoad;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the name of an attribute or getter in an expression. */
+public final class Mentions {
+  private Mentions() {}
+
+  /** The load's associations that the text mentions; if none, all that were observed. */
+  public static List<String> narrow(LazyLoad load, String text) {
+    List<String> named =
+        load.associations().stream().filter(association -> isIn(text, association)).toList();
+    return named.isEmpty() && load.observed() ? load.associations() : named;
+  }
+
+  /** The spots that mention one of the names, or all of them if none does. */
+  static List<Spot> narrow(List<Spot> spots, List<String> names) {
+    List<Spot> mentioning =
+        spots.stream()
+            .filter(spot -> names.stream().anyMatch(name -> isIn(spot.expression(), name)))
+            .toList();
+    return mentioning.isEmpty() ? spots : mentioning;
+  }
+
+  /** Whether the text holds the attribute or getter as a word, in either form or in snake case. */
+  public static boolean isIn(@Nullable String text, String association) {
+    if (text == null) {
+      return false;
+    }
+    String attribute = association.substring(association.lastIndexOf('.') + 1).replace("_", "");
+    StringBuilder word = new StringBuilder();
+    for (int i = 0; i <= text.length(); i++) {
+      char c = i < text.length() ? text.charAt(i) : ' ';
+      if (Character.isLetterOrDigit(c)) {
+        word.append(c);
+      } else if (c != '_' && !word.isEmpty()) {
+        if (word.toString().equalsIgnoreCase(attribute)
+            || word.toString().equalsIgnoreCase("get" + attribute)
+            || attribute.equalsIgnoreCase("get" + word)) {
+          return true;
+        }
+        word.setLength(0);
+      }
+    }
+    return false;
+  }
+}

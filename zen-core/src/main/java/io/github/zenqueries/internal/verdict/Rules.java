@@ -1,0 +1,44 @@
+package io.github.zenqueries.internal.verdict;
+
+import io.github.zenqueries.Mode;
+import io.github.zenqueries.internal.stack.CallStack;
+import java.lang.StackWalker.StackFrame;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A policy's settings. Every answer is a plain function of them and of its arguments.
+ *
+ * @param routes the most specific first
+ */
+public record Rules(Mode mode, List<RouteMode> routes, AllowList allowList) {
+  /**
+   * Whether the code between the ban and the statement excuses it.
+   *
+   * @param plainLazyLoad whether the statement is known to be a lazy load's own select
+   */
+  public boolean exempts(List<StackFrame> sinceBan, boolean plainLazyLoad) {
+    if (plainLazyLoad && !allowList.mayAllowALazyLoad()) {
+      return false; // no frame could say otherwise, so the stack is not walked
+    }
+    return allowList.allows(CallStack.withinServlet(sinceBan));
+  }
+
+  public Verdict verdict(boolean inBaseline, RequestTraits request) {
+    if (inBaseline) {
+      return Verdict.ADMIT;
+    }
+    return request.isReportOnly() || modeOf(request.path()) == Mode.LOG
+        ? Verdict.LOG
+        : Verdict.REFUSE;
+  }
+
+  public Mode modeOf(@Nullable String path) {
+    for (RouteMode route : routes) {
+      if (path != null && route.matches(path)) {
+        return route.mode();
+      }
+    }
+    return mode;
+  }
+}
