@@ -21,7 +21,8 @@ public record Rules(Mode mode, List<RouteMode> routes, AllowList allowList) {
     if (plainLazyLoad && !allowList.mayAllowALazyLoad()) {
       return false; // no frame could say otherwise, so the stack is not walked
     }
-    return allowList.allows(CallStack.withinServlet(sinceBan));
+    List<StackFrame> frames = CallStack.withinServlet(sinceBan);
+    return allowList.allows(frames) || ConnectionSetUp.isAmong(frames);
   }
 
   public Verdict verdict(boolean inBaseline, RequestTraits request) {
