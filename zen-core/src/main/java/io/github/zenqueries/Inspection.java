@@ -1,6 +1,7 @@
 package io.github.zenqueries;
 
 import io.github.zenqueries.internal.explain.Location;
+import io.github.zenqueries.internal.former.FormerSites;
 import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.lazy.LazyLoads;
 import io.github.zenqueries.internal.log.Log;
@@ -63,7 +64,8 @@ final class Inspection {
       List<Site> sites = diagnosis().sites(diagnosis().place(), () -> NormalSql.of(sql));
       Site site = Diagnosis.joined(sites);
 
-      boolean inBaseline = policy.baseline != null && policy.baseline.admits(sites);
+      boolean inBaseline =
+          policy.baseline != null && policy.baseline.admits(sites, this::formerSites);
       Verdict verdict = policy.rules.verdict(inBaseline, request);
 
       Violation earlier =
@@ -73,6 +75,21 @@ final class Inspection {
               sql, earlier != null ? earlier.origin() : origin(), site, verdict.outcome()),
           verdict);
     }
+  }
+
+  private List<Site> formerSites() {
+    Clues clues = diagnosis().clues();
+    boolean neverRenamed =
+        plainLoad != null
+            && plainLoad.isUnambiguous()
+            && clues.place() != null
+            && clues.endpoint() == null;
+    return neverRenamed
+        ? List.of()
+        : Log.attempt(
+            "Could not find the name that a site had in an earlier release",
+            () -> FormerSites.of(clues, innermost, sql),
+            List.of());
   }
 
   private Diagnosis diagnosis() {

@@ -3,16 +3,19 @@ package io.github.zenqueries.thymeleaf;
 import io.github.zenqueries.Adapter;
 import io.github.zenqueries.Block;
 import io.github.zenqueries.Description;
+import io.github.zenqueries.internal.former.FormerlyNamed;
 import io.github.zenqueries.internal.scope.Abandonable;
 import io.github.zenqueries.internal.scope.OpenScope;
 import io.github.zenqueries.internal.scope.TemplateHost;
 import java.lang.ref.WeakReference;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IProcessableElementTag;
 
 /**
  * One run of a template, which answers the guard from the engine's live context.
@@ -22,7 +25,7 @@ import org.thymeleaf.context.ITemplateContext;
  * running before it has any effect. A pre-processor could supply the finally, but having one stops
  * Thymeleaf from compiling {@code [[...]]} into elements, which changes the output of clean pages.
  */
-final class Rendering implements Abandonable {
+final class Rendering implements Abandonable, FormerlyNamed {
   /** Keeps a rendering that its thread holds only weakly for as long as its context lives. */
   private static final Map<ITemplateContext, Rendering> KEPT =
       Collections.synchronizedMap(new WeakHashMap<>());
@@ -119,6 +122,15 @@ final class Rendering implements Abandonable {
     ITemplateContext held = context.get();
     Block block = held == null ? null : BlockAttributes.inForce(held.getElementStack());
     return block == null || isAbandoned() ? null : block;
+  }
+
+  @Override
+  public String neighbouringText() {
+    ITemplateContext running = running();
+    List<IProcessableElementTag> elements = running == null ? List.of() : running.getElementStack();
+    return elements.isEmpty()
+        ? ""
+        : String.join(" ", elements.get(elements.size() - 1).getAttributeMap().values());
   }
 
   @Override

@@ -80,7 +80,7 @@ public final class Clues {
   }
 
   /** The place of a template or body, where it takes no search. */
-  @Nullable String place() {
+  public @Nullable String place() {
     return endpoint != null ? endpoint + " " + shape : template;
   }
 

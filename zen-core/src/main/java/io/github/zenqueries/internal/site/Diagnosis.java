@@ -4,6 +4,7 @@ import io.github.zenqueries.Description.Spot;
 import io.github.zenqueries.Site;
 import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.log.Log;
+import io.github.zenqueries.internal.stack.ApplicationCode;
 import io.github.zenqueries.internal.stack.Caller;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,11 +27,14 @@ public final class Diagnosis {
   public Diagnosis(Clues clues) {
     this.clues = clues;
     LazyLoad load = clues.load();
-    this.callerSource = () -> Caller.find(clues.stack().sinceInnermostAdapter());
+    this.callerSource =
+        () -> Caller.find(clues.stack().sinceInnermostAdapter(), ApplicationCode::isApplication);
     this.associations =
         load == null
             ? List.of()
-            : load.isUnambiguous() ? load.associations() : Mentions.narrow(load, clues.mentioned());
+            : load.isUnambiguous()
+                ? load.associations()
+                : Mentions.narrow(load.associations(), load.observed(), clues.mentioned());
   }
 
   /** A diagnosis with the findings given. */

@@ -1,7 +1,6 @@
 package io.github.zenqueries.internal.site;
 
 import io.github.zenqueries.Description.Spot;
-import io.github.zenqueries.internal.lazy.LazyLoad;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 public final class Mentions {
   private Mentions() {}
 
-  /** The load's associations that the text mentions; if none, all that were observed. */
-  public static List<String> narrow(LazyLoad load, String text) {
+  /** The associations that the text mentions; if none, all of them if they were observed. */
+  public static List<String> narrow(List<String> associations, boolean observed, String text) {
     List<String> named =
-        load.associations().stream().filter(association -> isIn(text, association)).toList();
-    return named.isEmpty() && load.observed() ? load.associations() : named;
+        associations.stream().filter(association -> isIn(text, association)).toList();
+    return named.isEmpty() && observed ? associations : named;
   }
 
   /** The spots that mention one of the names, or all of them if none does. */

@@ -22,6 +22,11 @@ public final class NormalSql {
   private NormalSql() {}
 
   public static String of(String sql) {
+    return spell(sql);
+  }
+
+  /** Baselines hold this spelling, so it must not change. */
+  public static String spell(String sql) {
     StringBuilder tokens = new StringBuilder();
     Matcher token = TOKEN.matcher(sql);
     while (token.find()) {

@@ -77,6 +77,11 @@ public final class ApplicationCode {
     return APPLICATION.get(type);
   }
 
+  /** The test that the first release used. Its baselines depend on the list of packages. */
+  public static boolean isApplicationByName(Class<?> type) {
+    return APPLICATION.get(type);
+  }
+
   public static boolean isOwn(String className) {
     return OWN.matcher(className).matches();
   }

@@ -3,6 +3,7 @@ package io.github.zenqueries.internal.stack;
 import java.io.Serializable;
 import java.lang.reflect.Proxy;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +17,15 @@ public record Caller(StackTraceElement frame, @Nullable String through) implemen
   private static final Pattern ANONYMOUS = Pattern.compile("\\$\\d+");
 
   /** The first application frame, or failing that the first mapper or repository interface. */
-  public static @Nullable Caller find(List<StackWalker.StackFrame> frames) {
+  public static @Nullable Caller find(
+      List<StackWalker.StackFrame> frames, Predicate<Class<?>> isApplication) {
     StackTraceElement proxied = null;
     for (StackWalker.StackFrame frame : frames) {
       Class<?> type = frame.getDeclaringClass();
       if (Proxy.isProxyClass(type)) {
-        proxied = proxied != null ? proxied : interfaceMethod(type, frame.getMethodName());
-      } else if (ApplicationCode.isApplication(type)) {
+        proxied =
+            proxied != null ? proxied : interfaceMethod(type, frame.getMethodName(), isApplication);
+      } else if (isApplication.test(type)) {
         return new Caller(
             new StackTraceElement(
                 type.getName(), frame.getMethodName(), frame.getFileName(), frame.getLineNumber()),
@@ -32,9 +35,10 @@ public record Caller(StackTraceElement frame, @Nullable String through) implemen
     return proxied == null ? null : new Caller(proxied, null);
   }
 
-  private static @Nullable StackTraceElement interfaceMethod(Class<?> proxy, String method) {
+  private static @Nullable StackTraceElement interfaceMethod(
+      Class<?> proxy, String method, Predicate<Class<?>> isApplication) {
     for (Class<?> type : proxy.getInterfaces()) {
-      if (ApplicationCode.isApplication(type)) {
+      if (isApplication.test(type)) {
         return new StackTraceElement(type.getName(), method, null, -1);
       }
     }
