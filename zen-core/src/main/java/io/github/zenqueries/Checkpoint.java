@@ -6,6 +6,7 @@ import io.github.zenqueries.internal.report.Listeners;
 import io.github.zenqueries.internal.scope.GuardWork;
 import io.github.zenqueries.internal.scope.OpenScope;
 import io.github.zenqueries.internal.verdict.Verdict;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Collections;
@@ -77,6 +78,17 @@ public final class Checkpoint {
       List<List<@Nullable Object>> parameters,
       Zen.Call<T, SQLException> driver)
       throws SQLException {
+    return pass(sql, batchSize, parameters, null, driver);
+  }
+
+  /** The same, with the driver's connection, which tells how the database quotes text. */
+  public <T extends @Nullable Object> T pass(
+      String sql,
+      int batchSize,
+      List<List<@Nullable Object>> parameters,
+      @Nullable Connection connection,
+      Zen.Call<T, SQLException> driver)
+      throws SQLException {
     GuardWork underway = Adapter.innermost(GuardWork.class);
     if (underway != null) {
       underway.through(dataSource);
@@ -85,7 +97,7 @@ public final class Checkpoint {
 
     OpenScope.closeAbandoned();
     try {
-      return inspectAndRun(sql, batchSize, parameters, driver);
+      return inspectAndRun(sql, batchSize, parameters, connection, driver);
     } catch (SQLException | RuntimeException e) {
       LazyLoads.statementFailed();
       throw e;
@@ -96,10 +108,11 @@ public final class Checkpoint {
       String sql,
       int batchSize,
       List<List<@Nullable Object>> parameters,
+      @Nullable Connection connection,
       Zen.Call<T, SQLException> driver)
       throws SQLException {
     List<QueryListener> listeners = listeners();
-    Inspection inspection = new Inspection(sql, policy);
+    Inspection inspection = new Inspection(sql, connection, policy);
     Inspection.Judged judged = inspection.judge(!listeners.isEmpty() || policy.explainsEach());
     if (judged != null) {
       policy.report(judged.violation());

@@ -14,6 +14,7 @@ import io.github.zenqueries.internal.stack.CallStack;
 import io.github.zenqueries.internal.verdict.Bans;
 import io.github.zenqueries.internal.verdict.RequestTraits;
 import io.github.zenqueries.internal.verdict.Verdict;
+import java.sql.Connection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ final class Inspection {
   private static final String NO_LOAD = "Could not find the lazy load behind a statement";
 
   private final String sql;
+  private final @Nullable Connection connection;
   private final ZenPolicy policy;
   private final @Nullable OpenScope innermost = OpenScope.innermost();
   private final List<OpenScope> bans = innermost == null ? List.of() : innermost.bans();
@@ -38,8 +40,9 @@ final class Inspection {
   private @Nullable Diagnosis diagnosis;
   private @Nullable Origin origin;
 
-  Inspection(String sql, ZenPolicy policy) {
+  Inspection(String sql, @Nullable Connection connection, ZenPolicy policy) {
     this.sql = sql;
+    this.connection = connection;
     this.policy = policy;
     try (Scope describing = GuardWork.DESCRIBING.enter()) {
       this.plainLoad = Log.attempt(NO_LOAD, () -> LazyLoads.plain(sql, innermost), null);
@@ -61,7 +64,11 @@ final class Inspection {
           || policy.rules.exempts(stack.since(covering.get(0)), plainLoad != null)) {
         return null;
       }
-      List<Site> sites = diagnosis().sites(diagnosis().place(), () -> NormalSql.of(sql));
+      List<Site> sites =
+          diagnosis()
+              .sites(
+                  diagnosis().place(),
+                  () -> NormalSql.of(sql, NormalSql.needsMySqlRules(sql, connection)));
       Site site = Diagnosis.joined(sites);
 
       boolean inBaseline =

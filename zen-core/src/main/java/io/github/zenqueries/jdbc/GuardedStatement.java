@@ -40,7 +40,7 @@ class GuardedStatement extends ForwardingStatement {
     Checkpoint checkpoint = connection.checkpoint;
     return checkpoint.isIdle() || sql == null
         ? driver.call()
-        : checkpoint.pass(sql, 0, List.of(parameters()), driver);
+        : checkpoint.pass(sql, 0, List.of(parameters()), connection.connection, driver);
   }
 
   /** Asking twice for the same result gives the same wrapper. */
@@ -178,6 +178,11 @@ class GuardedStatement extends ForwardingStatement {
     Checkpoint checkpoint = connection.checkpoint;
     return queued == null || checkpoint.isIdle()
         ? emptying.call()
-        : checkpoint.pass(queued.sql(preparedSql()), queued.size(), queued.parameters(), emptying);
+        : checkpoint.pass(
+            queued.sql(preparedSql()),
+            queued.size(),
+            queued.parameters(),
+            connection.connection,
+            emptying);
   }
 }

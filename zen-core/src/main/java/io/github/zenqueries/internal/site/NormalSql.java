@@ -1,9 +1,16 @@
 package io.github.zenqueries.internal.site;
 
+import io.github.zenqueries.internal.sql.Lexer;
+import io.github.zenqueries.internal.sql.Token;
+import io.github.zenqueries.internal.sql.Tokens;
 import io.github.zenqueries.internal.text.OneLine;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Spells SQL without what differs between runs and databases: literals, case, quotes, paging. */
 public final class NormalSql {
@@ -19,10 +26,50 @@ public final class NormalSql {
       Pattern.compile(
           "(?: (?:limit \\?|offset \\?(?: rows?)?|fetch (?:first|next) \\? rows? only))++");
 
+  /** After these, text in double quotes may be a value in other databases too, as in SQLite. */
+  private static final Set<String> BEFORE_A_VALUE =
+      Set.of("=", "<>", "!=", "<", ">", "<=", ">=", "like");
+
   private NormalSql() {}
 
-  public static String of(String sql) {
-    return spell(sql);
+  /**
+   * The spelling of a statement whose text values the lexer has taken out.
+   *
+   * @param mySql whether the database reads text in double quotes as a value
+   */
+  public static String of(String sql, boolean mySql) {
+    Tokens tokens = mySql ? Lexer.lexMySql(sql) : Lexer.lex(sql);
+    StringBuilder blanked = new StringBuilder();
+    boolean inValues = false;
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.at(i);
+      Token before = tokens.at(i - 1);
+      if (token.is("(")) {
+        inValues = before.is("in") || before.is("values") || (inValues && before.is(","));
+      } else if (token.type() == Token.Type.WORD && !token.is("null")) {
+        inValues = false;
+      }
+      boolean value =
+          token.type() == Token.Type.STRING
+              || (sql.charAt(token.start()) == '"'
+                  && !before.is(".")
+                  && !tokens.has(i + 1, ".")
+                  && (mySql || inValues || before.isAny(BEFORE_A_VALUE)));
+      blanked.append(token.spaced() ? " " : "");
+      blanked.append(value ? "''" : sql.substring(token.start(), token.end()));
+    }
+    return spell(blanked.toString());
+  }
+
+  /** Whether the database is MySQL or MariaDB, where that makes a difference to this statement. */
+  public static boolean needsMySqlRules(String sql, @Nullable Connection connection) {
+    try {
+      return connection != null
+          && (sql.contains("\"") || sql.contains("\\"))
+          && "`".equals(connection.getMetaData().getIdentifierQuoteString());
+    } catch (SQLException | RuntimeException unknown) {
+      return true; // these rules take more out
+    }
   }
 
   /** Baselines hold this spelling, so it must not change. */

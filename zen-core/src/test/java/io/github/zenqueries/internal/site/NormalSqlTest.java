@@ -19,13 +19,13 @@ class NormalSqlTest {
         "select p1_0.id from t p1_0 limit ?,?|select p1_0.id from t p1_0 limit ?"
       })
   void dropsWhatDiffersBetweenRunsAndDatabases(String sql, String normal) {
-    assertThat(NormalSql.of(sql)).isEqualTo(normal);
+    assertThat(NormalSql.of(sql, false)).isEqualTo(normal);
   }
 
   @Test
   void hugeStatementsStayShort() {
-    assertThat(NormalSql.of("select a from t where b in (" + "1,".repeat(100_000) + "2)"))
+    assertThat(NormalSql.of("select a from t where b in (" + "1,".repeat(100_000) + "2)", false))
         .isEqualTo("select a from t where b in (?)");
-    assertThat(NormalSql.of("select " + "a+".repeat(100_000) + "b")).hasSizeLessThan(500);
+    assertThat(NormalSql.of("select " + "a+".repeat(100_000) + "b", false)).hasSizeLessThan(500);
   }
 }
