@@ -3,13 +3,18 @@ package io.github.zenqueries.internal.stack;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Tells the application's classes from those of the JDK, of frameworks and of this library. */
+/**
+ * Tells the application's classes from those of the JDK, of frameworks and of this library, by
+ * where they come from. A jar among the libraries may be one of the application's own modules, so
+ * only there do package names decide.
+ */
 public final class ApplicationCode {
   private static final Pattern OWN =
       Pattern.compile(
           "io\\.github\\.zenqueries\\.((internal|jdbc|hibernate|thymeleaf|jsp|spring|junit)\\..+|[^.]+)");
   private static final Pattern GENERATED =
-      Pattern.compile("\\$\\$|\\$HibernateProxy|\\$ByteBuddy\\$|\\$MockitoMock\\$");
+      Pattern.compile(
+          "\\$\\$|\\$HibernateProxy|\\$ByteBuddy\\$|\\$MockitoMock\\$|^org\\.apache\\.jsp\\.");
   private static final List<String> PACKAGES =
       List.of(
           "java.",
@@ -64,10 +69,8 @@ public final class ApplicationCode {
       new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
-          String name = type.getName();
-          return !isOwn(name)
-              && !GENERATED.matcher(name).find()
-              && PACKAGES.stream().noneMatch(name::startsWith);
+          return isApplicationByName(type)
+              || (isWritten(type.getName()) && ClassOrigin.isApplications(type));
         }
       };
 
@@ -79,7 +82,11 @@ public final class ApplicationCode {
 
   /** The test that the first release used. Its baselines depend on the list of packages. */
   public static boolean isApplicationByName(Class<?> type) {
-    return APPLICATION.get(type);
+    return isWritten(type.getName()) && PACKAGES.stream().noneMatch(type.getName()::startsWith);
+  }
+
+  private static boolean isWritten(String className) {
+    return !isOwn(className) && !GENERATED.matcher(className).find();
   }
 
   public static boolean isOwn(String className) {
