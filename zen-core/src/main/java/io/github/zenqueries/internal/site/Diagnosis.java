@@ -4,7 +4,6 @@ import io.github.zenqueries.Description.Spot;
 import io.github.zenqueries.Site;
 import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.log.Log;
-import io.github.zenqueries.internal.stack.ApplicationCode;
 import io.github.zenqueries.internal.stack.Caller;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,8 +26,7 @@ public final class Diagnosis {
   public Diagnosis(Clues clues) {
     this.clues = clues;
     LazyLoad load = clues.load();
-    this.callerSource =
-        () -> Caller.find(clues.stack().sinceInnermostAdapter(), ApplicationCode::isApplication);
+    this.callerSource = () -> Caller.find(clues.stack().sinceInnermostAdapter());
     this.associations =
         load == null
             ? List.of()

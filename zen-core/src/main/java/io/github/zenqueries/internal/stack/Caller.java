@@ -14,7 +14,28 @@ import org.jspecify.annotations.Nullable;
  */
 public record Caller(StackTraceElement frame, @Nullable String through) implements Serializable {
   private static final Pattern LAMBDA = Pattern.compile("lambda\\$(.+)\\$\\d+");
+  private static final Pattern WOVEN = Pattern.compile("\\$\\$_hibernate_|_persistence_");
   private static final Pattern ANONYMOUS = Pattern.compile("\\$\\d+");
+
+  /**
+   * The first application frame past the accessors that an ORM has woven into an entity and the
+   * getter around them.
+   */
+  public static @Nullable Caller find(List<StackWalker.StackFrame> frames) {
+    int start = 0;
+    for (int i = 0; i < frames.size(); i++) {
+      if (ApplicationCode.isApplication(frames.get(i).getDeclaringClass())) {
+        if (!WOVEN.matcher(frames.get(i).getMethodName()).lookingAt()) {
+          break;
+        }
+        boolean fromGetter =
+            i + 1 < frames.size()
+                && frames.get(i + 1).getDeclaringClass() == frames.get(i).getDeclaringClass();
+        start = fromGetter ? i + 2 : i + 1;
+      }
+    }
+    return find(frames.subList(start, frames.size()), ApplicationCode::isApplication);
+  }
 
   /** The first application frame, or failing that the first mapper or repository interface. */
   public static @Nullable Caller find(

@@ -60,6 +60,7 @@ public final class LoadListeners {
 
     @Override
     public void onPostLoad(PostLoadEvent event) {
+      EnhancedLoads.entityLoaded(event.getSession(), event.getEntity());
       ProxyOwners.entityLoaded(event.getSession(), event.getPersister(), event.getEntity());
     }
   }

@@ -99,7 +99,7 @@ final class LoadsUnderWay implements LoadWatcher {
         .filter(load -> !load.eager)
         .findFirst()
         .map(LoadsUnderWay::name)
-        .orElse(null);
+        .orElseGet(() -> EnhancedLoads.find(frames));
   }
 
   @Override

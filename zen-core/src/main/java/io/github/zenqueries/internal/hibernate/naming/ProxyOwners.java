@@ -6,6 +6,7 @@ import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.log.Log;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.hibernate.Hibernate;
 import org.hibernate.collection.spi.PersistentCollection;
 import org.hibernate.engine.spi.EntityEntry;
+import org.hibernate.engine.spi.PersistentAttributeInterceptable;
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
 import org.hibernate.metamodel.mapping.EntityValuedModelPart;
 import org.hibernate.metamodel.mapping.ModelPart;
@@ -36,6 +38,7 @@ final class ProxyOwners {
 
   private final SharedSessionContractImplementor session;
   private final Map<ProxyKey, List<String>> owners = new HashMap<>();
+  private final Map<Class<?>, Set<String>> enhanced = new HashMap<>();
   private final Map<String, List<String>> mapped = new HashMap<>();
 
   /** Loaded but not yet searched: searching calls getters, so it waits until SQL is shut off. */
@@ -70,6 +73,18 @@ final class ProxyOwners {
         proxy,
         null,
         reader);
+  }
+
+  /** The associations that have held an enhanced entity of this class while it was not loaded. */
+  static List<String> holdingUnloaded(SharedSessionContractImplementor session, Class<?> type) {
+    ProxyOwners index = of(session);
+    index.searchArrivals();
+    return index.enhanced.entrySet().stream()
+        .filter(held -> type.isAssignableFrom(held.getKey()))
+        .flatMap(held -> held.getValue().stream())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   private static ProxyOwners of(SharedSessionContractImplementor session) {
@@ -119,10 +134,14 @@ final class ProxyOwners {
 
   /** The associations of loaded entities that hold this proxy, sorted. */
   private List<String> referringTo(ProxyKey proxy) {
+    searchArrivals();
+    return owners.getOrDefault(proxy, List.of());
+  }
+
+  private void searchArrivals() {
     while (!arrivals.isEmpty()) {
       arrivals.remove(arrivals.size() - 1).run();
     }
-    return owners.getOrDefault(proxy, List.of());
   }
 
   /** Every association in the mapping that could hold a proxy of this entity, sorted. */
@@ -161,6 +180,9 @@ final class ProxyOwners {
               known.contains(association)
                   ? known
                   : Stream.concat(known.stream(), added.stream()).sorted().toList());
+    } else if (value instanceof PersistentAttributeInterceptable
+        && !Hibernate.isInitialized(value)) {
+      enhanced.computeIfAbsent(value.getClass(), type -> new HashSet<>()).add(association);
     }
   }
 }
