@@ -110,6 +110,11 @@ final class Inspection {
       for (OpenScope scope = innermost; scope != null; scope = scope.outer()) {
         ask(scope.adapter(), description);
       }
+      if (clues.load() == null) {
+        clues.setLoad(
+            Log.attempt(
+                NO_LOAD, () -> LazyLoads.unannounced(stack.sinceInnermostAdapter(), sql), null));
+      }
       diagnosis = new Diagnosis(clues);
     }
     return diagnosis;

@@ -27,6 +27,11 @@ public final class LazyLoads {
     return watcher == null ? null : watcher.lazyLoad(frames);
   }
 
+  /** A load that no watcher and no adapter has told of. */
+  public static @Nullable LazyLoad unannounced(List<StackFrame> frames, String sql) {
+    return LoadsOnStack.find(frames, sql);
+  }
+
   /** See {@link LoadWatcher#anyLoad}. */
   public static @Nullable LazyLoad lazyOrEager(List<StackFrame> frames) {
     LoadWatcher watcher = hibernate;
