@@ -3,8 +3,10 @@ package io.github.zenqueries;
 import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.site.Clues;
 import io.github.zenqueries.internal.verdict.RequestTraits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +75,19 @@ public final class Description {
    */
   public void body(String endpoint, String path, String shape) {
     clues.setBody(endpoint, path, shape);
+  }
+
+  /**
+   * Gives the template's variables by name. Where several associations hold one proxy, they tell
+   * which the expression was reading.
+   */
+  public void variables(Function<String, @Nullable Object> lookUp) {
+    clues.setVariables(Objects.requireNonNull(lookUp, "lookUp"));
+  }
+
+  /** Does the same for a body: gives the objects that are being written, innermost first. */
+  public void owners(List<?> innermostFirst) {
+    clues.setOwners(new ArrayList<>(innermostFirst));
   }
 
   /**

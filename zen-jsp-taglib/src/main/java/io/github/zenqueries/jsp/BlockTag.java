@@ -6,9 +6,11 @@ import io.github.zenqueries.Description;
 import io.github.zenqueries.Position;
 import io.github.zenqueries.Scope;
 import io.github.zenqueries.jsp.internal.request.RequestPath;
+import io.github.zenqueries.jsp.internal.variables.PageContexts;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.jsp.PageContext;
 import jakarta.servlet.jsp.tagext.TagSupport;
 import jakarta.servlet.jsp.tagext.TryCatchFinally;
 import java.util.List;
@@ -34,6 +36,8 @@ abstract class BlockTag extends TagSupport implements TryCatchFinally {
                 (HttpServletRequest) pageContext.getRequest(),
                 pageContext.getServletContext())
             .enter();
+    PageContext page = pageContext;
+    PageContexts.add(() -> page);
     return EVAL_BODY_INCLUDE;
   }
 

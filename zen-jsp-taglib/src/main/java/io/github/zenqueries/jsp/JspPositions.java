@@ -3,6 +3,7 @@ package io.github.zenqueries.jsp;
 import io.github.zenqueries.Description;
 import io.github.zenqueries.Position;
 import io.github.zenqueries.internal.stack.CallStack;
+import io.github.zenqueries.jsp.internal.variables.PageContexts;
 import jakarta.servlet.ServletContext;
 import java.lang.StackWalker.StackFrame;
 import java.util.ArrayList;
@@ -57,6 +58,7 @@ public final class JspPositions {
     CompiledPage.Line line =
         own != null ? own : lines(frames, application).stream().findFirst().orElse(null);
     if (line != null) {
+      description.variables(PageContexts::variable);
       description.template(
           line.spots().get(0).position().name(), line::spots, () -> includers(frames, application));
     }

@@ -142,6 +142,8 @@ final class Rendering implements Abandonable, FormerlyNamed {
   public void describe(Description description) {
     ITemplateContext running = description.hasPosition() ? null : running();
     if (running != null) {
+      description.variables(
+          name -> name.equals("*") ? running.getSelectionTarget() : running.getVariable(name));
       new ExpressionLocator(running, description.frames()).describe(description);
     }
   }

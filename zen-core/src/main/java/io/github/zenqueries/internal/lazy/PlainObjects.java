@@ -44,16 +44,14 @@ public final class PlainObjects {
         || isInert(type.getSuperclass());
   }
 
-  /** The instance fields of an application's object that hold objects. */
+  /** The instance fields of an application's object. */
   public static List<Field> fields(Object value) {
     List<Field> fields = new ArrayList<>();
     for (Class<?> type = value.getClass();
         type != null && ApplicationCode.isApplication(type);
         type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {
-        if (!Modifier.isStatic(field.getModifiers())
-            && !field.isSynthetic()
-            && !field.getType().isPrimitive()) {
+        if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
           fields.add(field);
         }
       }

@@ -20,6 +20,7 @@ public final class Diagnosis {
   private final Clues clues;
   private final List<String> associations;
   private final Supplier<@Nullable Caller> callerSource;
+  private @Nullable Trail trail;
   private boolean callerKnown;
   private @Nullable Caller caller;
 
@@ -28,11 +29,23 @@ public final class Diagnosis {
     LazyLoad load = clues.load();
     this.callerSource = () -> Caller.find(clues.stack().sinceInnermostAdapter());
     this.associations =
-        load == null
-            ? List.of()
-            : load.isUnambiguous()
-                ? load.associations()
-                : Mentions.narrow(load.associations(), load.observed(), clues.mentioned());
+        load == null ? List.of() : load.isUnambiguous() ? load.associations() : choose(load);
+  }
+
+  /** The owner that was being read decides, and failing that the words of the position. */
+  private List<String> choose(LazyLoad load) {
+    return trail().isKnown()
+        ? Mentions.narrow(trail().associations(), true, clues.mentioned())
+        : Mentions.narrow(load.associations(), load.observed(), clues.mentioned());
+  }
+
+  public Trail trail() {
+    if (trail == null) {
+      trail =
+          Log.attempt(
+              "Could not tell which entity was being read", () -> Trail.of(clues), Trail.UNKNOWN);
+    }
+    return trail;
   }
 
   /** A diagnosis with the findings given. */

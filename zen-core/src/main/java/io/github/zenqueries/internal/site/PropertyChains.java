@@ -1,0 +1,137 @@
+package io.github.zenqueries.internal.site;
+
+import io.github.zenqueries.internal.lazy.EntityReader;
+import io.github.zenqueries.internal.lazy.LazyLoad;
+import io.github.zenqueries.internal.lazy.PlainObjects;
+import io.github.zenqueries.internal.lazy.Reference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the chains in a running expression, such as {@code comment.user.name}, from their
+ * variables to the lazy load. It reads fields and the mapping, and evaluates nothing.
+ */
+final class PropertyChains {
+  private static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_]*+";
+  private static final Pattern CHAIN =
+      Pattern.compile(
+          "(?<![\\p{L}\\p{N}_.#@'\"])"
+              + NAME
+              + "(?:\\(\\))?+(?:\\??\\."
+              + NAME
+              + "(?:\\(\\))?+|\\[[^\\[\\]]*+])*+");
+  private static final Pattern STEP = Pattern.compile("[\\p{L}\\p{N}_]++(?:\\(\\))?");
+  private static final Pattern GETTER = Pattern.compile("get(\\p{Lu})(.*)\\(\\)");
+  private static final Pattern BRANCH = Pattern.compile("\\?(?![.:])");
+
+  /** The variable that stands for the object of Thymeleaf's <code>*{...}</code>. */
+  private static final String SELECTED = "*";
+
+  private final Clues clues;
+  private final LazyLoad load;
+  private final EntityReader reader;
+
+  /** The first chain that reaches the load without reading on, or ends in a getter of its owner. */
+  private Trail possible = Trail.UNKNOWN;
+
+  PropertyChains(Clues clues, LazyLoad load, EntityReader reader) {
+    this.clues = clues;
+    this.load = load;
+    this.reader = reader;
+  }
+
+  /**
+   * Expressions run from left to right, so the first chain that reads through the load began it.
+   */
+  Trail follow() {
+    String text = clues.mentioned();
+    Trail first = Trail.UNKNOWN;
+    for (MatchResult chain : CHAIN.matcher(text).results().toList()) {
+      Trail trail = follow(steps(chain.group()), text.contains("*{"));
+      if (!trail.isKnown()) {
+        continue;
+      }
+      if (!BRANCH.matcher(text).region(0, chain.start()).find()) {
+        return trail;
+      }
+      if (first.isKnown() && !first.associations().equals(trail.associations())) {
+        return Trail.UNKNOWN; // either branch of a condition may be running
+      }
+      first = first.isKnown() ? first : trail;
+    }
+    return first.isKnown() ? first : possible;
+  }
+
+  private static List<String> steps(String chain) {
+    return STEP.matcher(chain)
+        .results()
+        .map(
+            step -> {
+              Matcher getter = GETTER.matcher(step.group());
+              return getter.matches()
+                  ? getter.group(1).toLowerCase(Locale.ROOT) + getter.group(2)
+                  : step.group().replace("()", "");
+            })
+        .toList();
+  }
+
+  private Trail follow(List<String> steps, boolean maySelect) {
+    Trail trail = follow(steps.get(0), steps.subList(1, steps.size()));
+    return trail.isKnown() || !maySelect ? trail : follow(SELECTED, steps);
+  }
+
+  private Trail follow(String variable, List<String> steps) {
+    List<Object> entities = new ArrayList<>();
+    Object at = steps.isEmpty() ? null : clues.variable(variable);
+    List<String> rest = steps;
+    while (at != null && !rest.isEmpty() && reader.isLoaded(at)) {
+      if (!reader.isEntity(at)) {
+        at = PlainObjects.step(at, rest.get(0), reader);
+        rest = rest.subList(1, rest.size());
+        continue;
+      }
+      entities.add(at);
+      List<Reference> references = reader.references(at);
+      Reference next = named(references, rest);
+      if (next == null) {
+        consider(Trail.endingAt(variable, entities, references, load), at, rest.get(0));
+        break;
+      }
+      rest = rest.subList(next.attribute().split("\\.", -1).length, rest.size());
+      if (load.isThrough(next)) {
+        Trail trail = Trail.endingAt(variable, entities, List.of(next), load);
+        if (!rest.isEmpty() && !rest.equals(List.of("id"))) {
+          return trail;
+        }
+        if (rest.isEmpty()) {
+          possible = possible.isKnown() ? possible : trail;
+        }
+        break;
+      }
+      at = next.value();
+    }
+    return Trail.UNKNOWN;
+  }
+
+  /** A plain column of the owner loads nothing, but a getter with no field behind it may. */
+  private void consider(Trail trail, Object owner, String property) {
+    if (!possible.isKnown()
+        && PlainObjects.fields(reader.unproxy(owner)).stream()
+            .noneMatch(field -> field.getName().equals(property))) {
+      possible = trail;
+    }
+  }
+
+  private static @Nullable Reference named(List<Reference> references, List<String> steps) {
+    String path = String.join(".", steps) + ".";
+    return references.stream()
+        .filter(reference -> path.startsWith(reference.attribute() + "."))
+        .findFirst()
+        .orElse(null);
+  }
+}

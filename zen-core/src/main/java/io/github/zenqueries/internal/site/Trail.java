@@ -1,0 +1,53 @@
+package io.github.zenqueries.internal.site;
+
+import io.github.zenqueries.internal.lazy.EntityReader;
+import io.github.zenqueries.internal.lazy.LazyLoad;
+import io.github.zenqueries.internal.lazy.Reference;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The way that a template or serializer has taken to a lazy load, as far as it can be retraced.
+ *
+ * @param variable the template variable at its start
+ * @param entities the loaded entities on it, ending with the one that was being read
+ * @param associations those of that entity that hold what is being loaded
+ */
+public record Trail(@Nullable String variable, List<Object> entities, List<String> associations) {
+  static final Trail UNKNOWN = new Trail(null, List.of(), List.of());
+
+  /** The trail if its last entity holds what is being loaded. */
+  static Trail endingAt(
+      @Nullable String variable, List<Object> entities, List<Reference> references, LazyLoad load) {
+    List<String> holding =
+        references.stream()
+            .filter(load::isThrough)
+            .map(Reference::association)
+            .distinct()
+            .sorted()
+            .toList();
+    return holding.isEmpty() ? UNKNOWN : new Trail(variable, List.copyOf(entities), holding);
+  }
+
+  static Trail of(Clues clues) {
+    LazyLoad load = clues.load();
+    EntityReader reader = load == null ? null : load.reader();
+    if (load == null || reader == null) {
+      return UNKNOWN;
+    }
+    List<Object> entities = new ArrayList<>();
+    for (Object owner : clues.owners()) {
+      if (owner != null && reader.isEntity(owner) && reader.isLoaded(owner)) {
+        entities.add(0, owner);
+      }
+    }
+    return clues.endpoint() != null && !entities.isEmpty()
+        ? endingAt(null, entities, reader.references(entities.get(entities.size() - 1)), load)
+        : new PropertyChains(clues, load, reader).follow();
+  }
+
+  public boolean isKnown() {
+    return !associations.isEmpty();
+  }
+}
