@@ -1,5 +1,6 @@
 package io.github.zenqueries.junit;
 
+import io.github.zenqueries.junit.internal.extension.ZenExtension;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Inherited;

@@ -1,6 +1,7 @@
 package io.github.zenqueries.junit;
 
 import io.github.zenqueries.QueryCapture;
+import io.github.zenqueries.junit.internal.extension.ZenExtension;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Inherited;

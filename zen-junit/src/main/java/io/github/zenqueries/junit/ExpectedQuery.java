@@ -3,6 +3,14 @@ package io.github.zenqueries.junit;
 import io.github.zenqueries.internal.sql.Lexer;
 import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
+import io.github.zenqueries.junit.internal.expectation.Expectation;
+import io.github.zenqueries.junit.internal.shape.ConditionGrouping;
+import io.github.zenqueries.junit.internal.shape.ExpressionSpelling;
+import io.github.zenqueries.junit.internal.shape.FromClause;
+import io.github.zenqueries.junit.internal.shape.ShapeAttribute;
+import io.github.zenqueries.junit.internal.shape.TableAliases;
+import io.github.zenqueries.junit.internal.sql.TableNames;
+import io.github.zenqueries.junit.internal.text.ReportText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,17 +39,9 @@ public final class ExpectedQuery {
       Pattern.compile("(union|intersect|except|minus)( all| distinct)?");
 
   private final Expectation expectation;
-  private final int times;
-  private final @Nullable String note;
 
-  ExpectedQuery(Expectation expectation) {
-    this(expectation, 1, null);
-  }
-
-  private ExpectedQuery(Expectation expectation, int times, @Nullable String note) {
+  private ExpectedQuery(Expectation expectation) {
     this.expectation = expectation;
-    this.times = times;
-    this.note = note;
   }
 
   /** A select whose first table is {@code table}, or "subquery" if it selects from one. */
@@ -86,12 +86,15 @@ public final class ExpectedQuery {
 
   private static ExpectedQuery on(QueryKind kind, String table) {
     return new ExpectedQuery(
-        any(kind).expectation.withLenient(false).with(Attribute.TABLE, List.of(tableName(table))));
+        any(kind)
+            .expectation
+            .withLenient(false)
+            .with(ShapeAttribute.TABLE, List.of(tableName(table))));
   }
 
   /** Adds an inner join. The order of joins and their conditions are not compared. */
   public ExpectedQuery join(String table) {
-    return joined(Sources.INNER, table);
+    return joined(FromClause.INNER, table);
   }
 
   /** Adds a left outer join. */
@@ -111,7 +114,7 @@ public final class ExpectedQuery {
 
   /** Adds a cross join, or a further table that is listed without a join keyword. */
   public ExpectedQuery crossJoin(String table) {
-    return joined(Sources.CROSS, table);
+    return joined(FromClause.CROSS, table);
   }
 
   /**
@@ -123,15 +126,15 @@ public final class ExpectedQuery {
    */
   public ExpectedQuery where(String condition, @Nullable Object... values) {
     Objects.requireNonNull(values, "values; write (Object) null for a single null");
-    Expectation stated = withExpressions(Attribute.WHERE, condition).expectation;
+    Expectation stated = withExpressions(ShapeAttribute.WHERE, condition).expectation;
     long parameters =
         Lexer.lex(condition).list().stream()
             .filter(token -> token.type() == Token.Type.PARAMETER)
             .count();
-    boolean open = stated.get(Attribute.WHERE).get(0).contains("in (?)");
+    boolean open = stated.get(ShapeAttribute.WHERE).get(0).contains("in (?)");
     if (values.length > 0 && (open ? values.length < parameters : values.length != parameters)) {
       throw new IllegalArgumentException(
-          Text.value(condition)
+          ReportText.value(condition)
               + " has "
               + parameters
               + " parameter(s), but "
@@ -146,52 +149,52 @@ public final class ExpectedQuery {
    * {@link #computed} makes a strict expectation check both.
    */
   public ExpectedQuery columns(String... columns) {
-    return withExpressions(Attribute.COLUMNS, columns);
+    return withExpressions(ShapeAttribute.COLUMNS, columns);
   }
 
   /** States all selected expressions that are not plain columns, such as {@code count(*)}. */
   public ExpectedQuery computed(String... expressions) {
-    return withExpressions(Attribute.COMPUTED, expressions);
+    return withExpressions(ShapeAttribute.COMPUTED, expressions);
   }
 
   /** States that the select is distinct. */
   public ExpectedQuery distinct() {
-    return with(Attribute.DISTINCT, Attribute.DISTINCT.label());
+    return with(ShapeAttribute.DISTINCT, ShapeAttribute.DISTINCT.label());
   }
 
   /** States the grouping, in any order. Give expressions where the SQL has positions or aliases. */
   public ExpectedQuery groupBy(String... expressions) {
-    return withExpressions(Attribute.GROUP_BY, expressions);
+    return withExpressions(ShapeAttribute.GROUP_BY, expressions);
   }
 
   /** States the having clause, without the word "having". */
   public ExpectedQuery having(String condition) {
-    return withExpressions(Attribute.HAVING, condition);
+    return withExpressions(ShapeAttribute.HAVING, condition);
   }
 
   /** States the order, as in {@code orderBy("price desc", "name")}. */
   public ExpectedQuery orderBy(String... expressions) {
-    return withExpressions(Attribute.ORDER_BY, expressions);
+    return withExpressions(ShapeAttribute.ORDER_BY, expressions);
   }
 
   /** States the row limit, bound or written out, as {@code limit}, {@code fetch} or {@code top}. */
   public ExpectedQuery limit(long rows) {
-    return withRows(Attribute.LIMIT, rows);
+    return withRows(ShapeAttribute.LIMIT, rows);
   }
 
   /** States the number of rows skipped. An offset of 0 is the same as none. */
   public ExpectedQuery offset(long rows) {
-    return withRows(Attribute.OFFSET, rows);
+    return withRows(ShapeAttribute.OFFSET, rows);
   }
 
   /** States an exclusive row lock, in any database's spelling and with any waiting rule. */
   public ExpectedQuery forUpdate() {
-    return with(Attribute.LOCK, Attribute.FOR_UPDATE);
+    return with(ShapeAttribute.LOCK, ShapeAttribute.FOR_UPDATE);
   }
 
   /** States a shared row lock, in any database's spelling and with any waiting rule. */
   public ExpectedQuery forShare() {
-    return with(Attribute.LOCK, Attribute.FOR_SHARE);
+    return with(ShapeAttribute.LOCK, ShapeAttribute.FOR_SHARE);
   }
 
   /**
@@ -199,11 +202,11 @@ public final class ExpectedQuery {
    * #select()}. Those selects are its subqueries.
    */
   public ExpectedQuery setOperation(String... operators) {
-    ExpectedQuery stated = withExpressions(Attribute.SET_OPERATION, operators);
-    for (String operator : stated.expectation.get(Attribute.SET_OPERATION)) {
+    ExpectedQuery stated = withExpressions(ShapeAttribute.SET_OPERATION, operators);
+    for (String operator : stated.expectation.get(ShapeAttribute.SET_OPERATION)) {
       if (!SET_OPERATOR.matcher(operator).matches()) {
         throw new IllegalArgumentException(
-            "Not a set operator such as \"union all\": " + Text.value(operator));
+            "Not a set operator such as \"union all\": " + ReportText.value(operator));
       }
     }
     return stated;
@@ -213,11 +216,11 @@ public final class ExpectedQuery {
    * Adds a nested statement. Give them in the order of the SQL, those of a with clause included.
    */
   public ExpectedQuery subquery(ExpectedQuery subquery) {
-    if (Objects.requireNonNull(subquery, "subquery").times != 1) {
+    if (Objects.requireNonNull(subquery, "subquery").expectation.times() != 1) {
       throw new IllegalArgumentException(
           "A subquery cannot have times(n); add it once for each occurrence");
     }
-    return with(expectation.withSubquery(subquery));
+    return with(expectation.withSubquery(subquery.expectation));
   }
 
   /** Checks only what is stated. A subquery's own expectation decides for that subquery. */
@@ -230,75 +233,69 @@ public final class ExpectedQuery {
     if (times < 1) {
       throw new IllegalArgumentException("times must be at least 1, but is " + times);
     }
-    return new ExpectedQuery(expectation, times, note);
+    return with(expectation.withTimes(times));
   }
 
   /** Says what the statement is for. A failure shows the note. */
   public ExpectedQuery note(String note) {
-    return new ExpectedQuery(expectation, times, Objects.requireNonNull(note, "note"));
+    return with(expectation.withNote(Objects.requireNonNull(note, "note")));
   }
 
   /** The calls that make this expectation. */
   @Override
   public String toString() {
-    return ExpectationSource.of(expectation)
-        + (times == 1 ? "" : ".times(" + times + ")")
-        + (note == null ? "" : ".note(" + JavaSource.literal(note) + ")");
+    return expectation.toString();
   }
 
   Expectation expectation() {
     return expectation;
   }
 
-  int executions() {
-    return times;
-  }
-
   private ExpectedQuery joined(String type, String table) {
-    List<String> joins = new ArrayList<>(expectation.get(Attribute.JOINS));
+    List<String> joins = new ArrayList<>(expectation.get(ShapeAttribute.JOINS));
     joins.add(type + " " + tableName(table));
-    return with(expectation.with(Attribute.JOINS, joins));
+    return with(expectation.with(ShapeAttribute.JOINS, joins));
   }
 
-  private ExpectedQuery withRows(Attribute attribute, long rows) {
+  private ExpectedQuery withRows(ShapeAttribute attribute, long rows) {
     if (rows < 0) {
       throw new IllegalArgumentException(attribute.label() + " cannot be negative: " + rows);
     }
     return with(attribute, String.valueOf(rows));
   }
 
-  private ExpectedQuery withExpressions(Attribute attribute, String... expressions) {
+  private ExpectedQuery withExpressions(ShapeAttribute attribute, String... expressions) {
     if (expectation.attributes().containsKey(attribute)) {
       throw new IllegalArgumentException(
           attribute.label() + " is already stated; give all of it in one call");
     }
-    Aliases aliases = new Aliases(null);
-    expectation.get(Attribute.TABLE).stream()
+    TableAliases aliases = new TableAliases(null);
+    expectation.get(ShapeAttribute.TABLE).stream()
         .map(TableNames::normalize)
         .forEach(table -> aliases.add(table, table));
     List<String> canonical = new ArrayList<>();
     for (String expression : expressions) {
       Tokens tokens = Lexer.lex(Objects.requireNonNull(expression, attribute.label()));
-      if (tokens.size() == 0 || Conditions.split(tokens, ",").size() > 1) {
+      if (tokens.size() == 0 || ConditionGrouping.split(tokens, ",").size() > 1) {
         throw new IllegalArgumentException(
             attribute.label()
                 + " takes one expression in each string, but got "
-                + Text.value(expression));
+                + ReportText.value(expression));
       }
-      canonical.add(Canonical.of(tokens, aliases));
+      canonical.add(ExpressionSpelling.of(tokens, aliases));
     }
     return with(expectation.with(attribute, canonical));
   }
 
-  private ExpectedQuery with(Attribute attribute, String value) {
+  private ExpectedQuery with(ShapeAttribute attribute, String value) {
     return with(expectation.with(attribute, List.of(value)));
   }
 
   private ExpectedQuery with(Expectation changed) {
-    return new ExpectedQuery(changed, times, note);
+    return new ExpectedQuery(changed);
   }
 
   private static String tableName(String table) {
-    return Canonical.name(TableNames.normalize(table));
+    return ExpressionSpelling.name(TableNames.normalize(table));
   }
 }

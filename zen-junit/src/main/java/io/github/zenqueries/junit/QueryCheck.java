@@ -3,6 +3,12 @@ package io.github.zenqueries.junit;
 import io.github.zenqueries.QueryListener;
 import io.github.zenqueries.Scope;
 import io.github.zenqueries.Zen;
+import io.github.zenqueries.junit.internal.check.BlindSpots;
+import io.github.zenqueries.junit.internal.check.CountCheck;
+import io.github.zenqueries.junit.internal.check.GrowthCheck;
+import io.github.zenqueries.junit.internal.recording.QueryFilter;
+import io.github.zenqueries.junit.internal.recording.QueryRecording;
+import io.github.zenqueries.junit.internal.report.QueryPrinter;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -20,7 +26,7 @@ import java.util.Set;
  * <p>A statement must pass every narrowing. Calling the same narrowing again replaces it.
  */
 public final class QueryCheck {
-  static final QueryCheck DEFAULT = new QueryCheck(Filter.DEFAULT, Set.of());
+  static final QueryCheck DEFAULT = new QueryCheck(QueryFilter.DEFAULT, Set.of());
 
   private enum Option {
     ALL_THREADS,
@@ -28,10 +34,10 @@ public final class QueryCheck {
     STACK_TRACES
   }
 
-  private final Filter filter;
+  private final QueryFilter filter;
   private final Set<Option> options;
 
-  private QueryCheck(Filter filter, Set<Option> options) {
+  private QueryCheck(QueryFilter filter, Set<Option> options) {
     this.filter = filter;
     this.options = options;
   }
@@ -77,12 +83,12 @@ public final class QueryCheck {
 
   /** As {@link QueryAssertions#assertNumQueries}. */
   public <X extends Throwable> void assertNumQueries(int expected, Zen.Task<X> block) throws X {
-    Count.exactly(expected).verify(record(block), stackTraces());
+    CountCheck.exactly(expected).verify(record(block), stackTraces());
   }
 
   /** As {@link QueryAssertions#assertMaxQueries}. */
   public <X extends Throwable> void assertMaxQueries(int max, Zen.Task<X> block) throws X {
-    Count.atMost(max).verify(record(block), stackTraces());
+    CountCheck.atMost(max).verify(record(block), stackTraces());
   }
 
   /** As {@link QueryAssertions#assertNoQueries}. */
@@ -112,31 +118,31 @@ public final class QueryCheck {
           "The sizes must be at least 1 and ascending, but are " + small + " and " + large);
     }
     fixture.prepare(small);
-    Recording first = record(block);
+    QueryRecording first = record(block);
     fixture.prepare(large);
-    Recording second = record(block);
-    second.requireGuard();
-    new Growth(small, first, large, second).verify(stackTraces());
+    QueryRecording second = record(block);
+    BlindSpots.requireGuard(second);
+    new GrowthCheck(small, first, large, second).verify(stackTraces());
   }
 
   /** As {@link QueryAssertions#printQueries}. */
   public <X extends Throwable> void printQueries(Zen.Task<X> block) throws X {
-    run(block, new Printer(filter.includingSequences(), stackTraces()));
+    run(block, new QueryPrinter(filter.includingSequences(), stackTraces()));
   }
 
-  private <X extends Throwable> Comparison compare(List<ExpectedQuery> expected, Zen.Task<X> block)
-      throws X {
+  private <X extends Throwable> ShapeComparison compare(
+      List<ExpectedQuery> expected, Zen.Task<X> block) throws X {
     List<ExpectedQuery> copy = List.copyOf(Objects.requireNonNull(expected, "expected"));
-    return new Comparison(copy, record(block), options.contains(Option.ANY_ORDER));
+    return new ShapeComparison(copy, record(block), options.contains(Option.ANY_ORDER));
   }
 
-  private <X extends Throwable> Recording record(Zen.Task<X> block) throws X {
-    Recording recording = new Recording(filter);
+  private <X extends Throwable> QueryRecording record(Zen.Task<X> block) throws X {
+    QueryRecording recording = new QueryRecording(filter);
     run(block, recording);
     return recording;
   }
 
-  <X extends Throwable> void run(Zen.Task<X> block, QueryListener listener) throws X {
+  private <X extends Throwable> void run(Zen.Task<X> block, QueryListener listener) throws X {
     Objects.requireNonNull(block, "block");
     try (Scope scope =
         options.contains(Option.ALL_THREADS)

@@ -1,5 +1,6 @@
 package io.github.zenqueries.junit;
 
+import io.github.zenqueries.junit.internal.sql.ClassifiedSql;
 import java.util.Objects;
 
 /** What a statement does, whichever word it starts with. */
@@ -33,6 +34,6 @@ public enum QueryKind {
    * @return its kind
    */
   public static QueryKind of(String sql) {
-    return Summary.of(Objects.requireNonNull(sql, "sql")).kind();
+    return ClassifiedSql.of(Objects.requireNonNull(sql, "sql")).kind();
   }
 }

@@ -1,6 +1,8 @@
 package io.github.zenqueries.junit;
 
 import io.github.zenqueries.ExecutedQuery;
+import io.github.zenqueries.junit.internal.report.QueryReport;
+import io.github.zenqueries.junit.internal.text.ReportText;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -65,20 +67,25 @@ public final class QueryMismatch {
   }
 
   String describe(boolean stackTraces) {
-    String stated = expected == null ? "" : Text.row("expectation", Text.line(expected.toString()));
+    String stated =
+        expected == null ? "" : ReportText.row("expectation", ReportText.line(expected.toString()));
     if (actual == null) {
-      return "expectation " + position + " is missing, " + Text.times(times) + stated;
+      return "expectation " + position + " is missing, " + ReportText.times(times) + stated;
     }
     StringBuilder text = new StringBuilder("query " + position);
     text.append(expected == null ? " is not expected, " : " differs, ");
-    text.append(Text.times(times)).append(", ").append(Report.origin(actual)).append(stated);
+    text.append(ReportText.times(times))
+        .append(", ")
+        .append(QueryReport.origin(actual))
+        .append(stated);
     for (Difference difference : differences) {
       String label = difference.attribute();
-      text.append(Text.row(label, "expected  " + Text.line(difference.expected())));
+      text.append(ReportText.row(label, "expected  " + ReportText.line(difference.expected())));
       text.append(
-          Text.row(" ".repeat(label.length()), "actual    " + Text.line(difference.actual())));
+          ReportText.row(
+              " ".repeat(label.length()), "actual    " + ReportText.line(difference.actual())));
     }
-    return text + Report.details(actual, stackTraces);
+    return text + QueryReport.details(actual, stackTraces);
   }
 
   @Override

@@ -1,0 +1,101 @@
+package io.github.zenqueries.junit;
+
+import io.github.zenqueries.ExecutedQuery;
+import io.github.zenqueries.junit.QueryMismatch.Difference;
+import io.github.zenqueries.junit.internal.check.BlindSpots;
+import io.github.zenqueries.junit.internal.expectation.Expectation;
+import io.github.zenqueries.junit.internal.expectation.ExpectationPairing;
+import io.github.zenqueries.junit.internal.expectation.SuggestedExpectations;
+import io.github.zenqueries.junit.internal.recording.FoldedQuery;
+import io.github.zenqueries.junit.internal.recording.QueryFilter;
+import io.github.zenqueries.junit.internal.recording.QueryRecording;
+import io.github.zenqueries.junit.internal.report.QueryAssertionError;
+import io.github.zenqueries.junit.internal.report.QueryReport;
+import io.github.zenqueries.junit.internal.shape.Shape;
+import io.github.zenqueries.junit.internal.shape.ShapeParser;
+import io.github.zenqueries.junit.internal.sql.ClassifiedSql;
+import io.github.zenqueries.junit.internal.text.ReportText;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Compares a recording with a list of expectations. */
+final class ShapeComparison {
+  private final List<ExpectedQuery> expected;
+  private final List<Expectation> expectations;
+  private final QueryFilter filter;
+  private final List<ExecutedQuery> queries;
+  private final List<Shape> shapes;
+  private final boolean anyOrder;
+
+  ShapeComparison(List<ExpectedQuery> expected, QueryRecording recording, boolean anyOrder) {
+    BlindSpots.requireGuard(recording);
+    BlindSpots.requireDetail(recording);
+    this.expected = expected;
+    this.expectations = expected.stream().map(ExpectedQuery::expectation).toList();
+    this.filter = recording.filter();
+    this.queries = recording.queries();
+    this.shapes = queries.stream().map(new ShapeParser()::of).toList();
+    this.anyOrder = anyOrder;
+  }
+
+  /** Those of the executions in their order, then the missing statements. */
+  List<QueryMismatch> mismatches() {
+    ExpectationPairing pairing = new ExpectationPairing(expectations, shapes, anyOrder);
+    Map<List<Object>, QueryMismatch> folded = new LinkedHashMap<>();
+    for (int a = 0; a < queries.size(); a++) {
+      int e = pairing.partnerOf(a);
+      ExpectedQuery partner = e == ExpectationPairing.NONE ? null : expected.get(e);
+      List<Difference> differences =
+          partner == null ? List.of() : partner.expectation().differences(shapes.get(a));
+      if (partner == null || !differences.isEmpty()) {
+        ExecutedQuery query = queries.get(a);
+        folded.merge(
+            List.of(
+                String.valueOf(partner),
+                FoldedQuery.Key.of(query, ClassifiedSql.of(query.sql())),
+                differences.stream().map(Difference::attribute).toList()),
+            new QueryMismatch(partner, query, a + 1, differences, 1),
+            QueryMismatch::plus);
+      }
+    }
+    for (int e = 0; e < expected.size(); e++) {
+      if (pairing.lacking(e) > 0) {
+        folded.merge(
+            List.of(expected.get(e).toString()),
+            new QueryMismatch(expected.get(e), null, e + 1, List.of(), pairing.lacking(e)),
+            QueryMismatch::plus);
+      }
+    }
+    return List.copyOf(folded.values());
+  }
+
+  void verify(boolean stackTraces) {
+    List<QueryMismatch> mismatches = mismatches();
+    if (!mismatches.isEmpty()) {
+      throw new QueryAssertionError(
+          headline()
+              + mismatches.stream()
+                  .limit(QueryReport.ENTRIES)
+                  .map(mismatch -> "\n\n  " + mismatch.describe(stackTraces))
+                  .collect(Collectors.joining())
+              + QueryReport.more(mismatches.size() - QueryReport.ENTRIES)
+              + SuggestedExpectations.of(queries, shapes, anyOrder));
+    }
+  }
+
+  private String headline() {
+    long count = expectations.stream().mapToLong(Expectation::times).sum();
+    String start = "Expected " + ReportText.queries(count) + filter.describe();
+    if (count != queries.size()) {
+      return start + ", but " + queries.size() + " ran.";
+    }
+    boolean reordered = !anyOrder && new ExpectationPairing(expectations, shapes, true).isPerfect();
+    return start
+        + ", and "
+        + count
+        + " ran, but "
+        + (reordered ? "in another order." : "not as expected.");
+  }
+}

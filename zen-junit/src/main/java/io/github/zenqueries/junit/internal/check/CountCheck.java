@@ -1,0 +1,39 @@
+package io.github.zenqueries.junit.internal.check;
+
+import io.github.zenqueries.junit.internal.recording.QueryRecording;
+import io.github.zenqueries.junit.internal.report.QueryAssertionError;
+import io.github.zenqueries.junit.internal.report.QueryReport;
+import io.github.zenqueries.junit.internal.text.ReportText;
+
+/** A number of queries: exactly so many, or at most. */
+public record CountCheck(int limit, boolean exact) {
+  public CountCheck {
+    if (limit < 0) {
+      throw new IllegalArgumentException("A number of queries cannot be negative: " + limit);
+    }
+  }
+
+  public static CountCheck exactly(int expected) {
+    return new CountCheck(expected, true);
+  }
+
+  public static CountCheck atMost(int max) {
+    return new CountCheck(max, false);
+  }
+
+  public void verify(QueryRecording recording, boolean stackTraces) {
+    BlindSpots.requireGuard(recording);
+    long actual = recording.count();
+    if (actual > limit || (exact && actual < limit)) {
+      throw new QueryAssertionError(
+          "Expected "
+              + (exact || limit == 0 ? "" : "at most ")
+              + ReportText.queries(limit)
+              + recording.filter().describe()
+              + ", but "
+              + actual
+              + " ran."
+              + QueryReport.statements(recording, stackTraces));
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package io.github.zenqueries.junit.internal.report;
+
+import io.github.zenqueries.ExecutedQuery;
+import io.github.zenqueries.junit.internal.recording.FoldedQuery;
+import io.github.zenqueries.junit.internal.recording.QueryRecording;
+import io.github.zenqueries.junit.internal.text.ReportText;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Lays out statements for failures and for printing. */
+public final class QueryReport {
+  /** How many entries a list shows. */
+  public static final int ENTRIES = 20;
+
+  private static final int BATCH_ROWS = 3;
+
+  private QueryReport() {}
+
+  /** One entry for each repeat. If they are too many, failed and frequent ones have precedence. */
+  public static String statements(QueryRecording recording, boolean stackTraces) {
+    List<FoldedQuery> repeats = new ArrayList<>(recording.repeats().values());
+    List<FoldedQuery> failedLastFirst = new ArrayList<>(repeats);
+    failedLastFirst.removeIf(repeat -> repeat.first().failure().isEmpty());
+    Collections.reverse(failedLastFirst);
+    repeats.retainAll(
+        Stream.concat(
+                failedLastFirst.stream(),
+                repeats.stream().sorted(Comparator.comparingLong(FoldedQuery::times).reversed()))
+            .distinct()
+            .limit(ENTRIES)
+            .collect(Collectors.toSet()));
+
+    StringBuilder text = new StringBuilder();
+    long hidden = recording.count();
+    for (FoldedQuery repeat : repeats) {
+      text.append(entry(ReportText.times(repeat.times()), repeat.first(), stackTraces));
+      hidden -= repeat.times();
+    }
+    return text + more(hidden);
+  }
+
+  /** An empty line, a heading that ends in the origin, and the details. */
+  public static String entry(String heading, ExecutedQuery query, boolean stackTraces) {
+    return "\n\n  " + heading + ", " + origin(query) + details(query, stackTraces);
+  }
+
+  public static String more(long hidden) {
+    return hidden > 0 ? "\n\n  and " + hidden + " more, not shown" : "";
+  }
+
+  /** A statement as it is printed when it has run. */
+  public static String executed(ExecutedQuery query, boolean stackTraces) {
+    return String.format(
+        Locale.ROOT,
+        "%.2f ms on %s, %s%s",
+        query.duration().toNanos() / 1e6,
+        ReportText.line(query.dataSource()),
+        origin(query),
+        details(query, stackTraces));
+  }
+
+  public static String origin(ExecutedQuery query) {
+    return ReportText.line(query.origin().toString());
+  }
+
+  public static String details(ExecutedQuery query, boolean stackTraces) {
+    StringBuilder text = new StringBuilder(ReportText.row("sql", ReportText.line(query.sql())));
+    if (query.batchSize() > 0) {
+      text.append(ReportText.row("batch", batch(query)));
+    } else if (!query.parameters().isEmpty()) {
+      text.append(ReportText.row("parameters", ReportText.values(query.parameters())));
+    }
+    query
+        .failure()
+        .ifPresent(e -> text.append(ReportText.row("failed", ReportText.line(e.toString()))));
+    if (stackTraces) {
+      query.stackTrace().stream()
+          .takeWhile(frame -> !frame.getClassName().startsWith("org.junit.platform."))
+          .forEach(frame -> text.append("\n      at ").append(frame));
+    }
+    return text.toString();
+  }
+
+  private static String batch(ExecutedQuery query) {
+    List<String> rows =
+        query.batchParameters().stream().limit(BATCH_ROWS).map(ReportText::values).toList();
+    return "size "
+        + query.batchSize()
+        + (rows.isEmpty() ? "" : ": " + String.join(", ", rows))
+        + (!rows.isEmpty() && query.batchSize() > rows.size() ? ", ..." : "");
+  }
+}
