@@ -28,8 +28,8 @@ class NoGuardTest {
           Outputs.failure(() -> assertMaxQueries(3, () -> {})),
           Outputs.failure(() -> compareQueries(List.of(), () -> {})),
           Outputs.failure(() -> assertNoQueryGrowth(1, 2, size -> {}, () -> {})),
-          ExtensionTest.failureOf(UnguardedTests.class, "annotated").getMessage(),
-          ExtensionTest.failureOf(UnguardedTests.class, "injected").getMessage());
+          TestRuns.failureOf(UnguardedTests.class, "annotated").getMessage(),
+          TestRuns.failureOf(UnguardedTests.class, "injected").getMessage());
     }
   }
 

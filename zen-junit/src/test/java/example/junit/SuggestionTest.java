@@ -33,7 +33,7 @@ class SuggestionTest {
   @Test
   void everyShapeIsSuggestedInAFormThatMatches() throws Exception {
     List<String> statements =
-        ShapeTest.spellings().map(spelling -> (String) spelling.get()[0]).toList();
+        SpellingTest.spellings().map(spelling -> (String) spelling.get()[0]).toList();
 
     String message = assertSuggestionMatches(() -> statements.forEach(db::send));
 
