@@ -5,7 +5,7 @@ import java.sql.SQLException;
 import java.util.stream.Stream;
 
 /** A real database: H2 always, PostgreSQL and MariaDB where their URLs are set. */
-enum Database {
+public enum Database {
   H2("jdbc:h2:mem:core;DB_CLOSE_DELAY=-1"),
   POSTGRESQL(System.getenv("ZEN_POSTGRESQL_URL")),
   MARIADB(System.getenv("ZEN_MARIADB_URL"));
@@ -16,12 +16,12 @@ enum Database {
     this.url = url;
   }
 
-  static Stream<Database> available() {
+  public static Stream<Database> available() {
     return Stream.of(values()).filter(database -> database.url != null);
   }
 
   /** A pool of two connections on a fresh table {@code zen_item} that holds (1, 'basil'). */
-  HikariDataSource pool() throws SQLException {
+  public HikariDataSource pool() throws SQLException {
     HikariDataSource pool = new HikariDataSource();
     pool.setJdbcUrl(url);
     pool.setMaximumPoolSize(2);
