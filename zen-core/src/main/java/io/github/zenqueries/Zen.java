@@ -2,6 +2,7 @@ package io.github.zenqueries;
 
 import io.github.zenqueries.internal.capture.Subscription;
 import io.github.zenqueries.internal.handoff.Handoff;
+import io.github.zenqueries.internal.hibernate.loading.Prefetch;
 import io.github.zenqueries.internal.lazy.Fetcher;
 import io.github.zenqueries.internal.scope.Route;
 import java.util.Collection;
@@ -93,6 +94,31 @@ public final class Zen {
   public static <T extends @Nullable Object> T fetch(T lazy) {
     Fetcher.fetch(lazy);
     return lazy;
+  }
+
+  /**
+   * Loads paths of associations for Hibernate entities that are already loaded, and returns {@code
+   * roots}.
+   *
+   * <pre>{@code
+   * model.addAttribute("orders", Zen.prefetch(repository.findAll(page), "customer", "items.bakedBy"));
+   * }</pre>
+   *
+   * <p>Each step takes one statement for up to 500 owners, and none for what is already loaded.
+   * Paths with a common start share it. Nothing is flushed, and no two collections are joined, so
+   * rows do not multiply and paging is undisturbed. Inside a ban it is refused like any query.
+   *
+   * @param roots an entity or proxy, or an {@code Iterable}, array, {@code Optional} or map of
+   *     them, nested to any depth. Nulls and repeats are skipped. Roots that are themselves lazy
+   *     are loaded, with or without paths.
+   * @param paths attribute names of the mapping, joined by dots. A step goes through an
+   *     association, an element collection or an embeddable; the last may be a lazy column.
+   * @throws IllegalArgumentException before any SQL runs, if a path does not fit the mapping
+   * @throws IllegalStateException if Hibernate is not on the class path
+   */
+  public static <T extends @Nullable Object> T prefetch(T roots, String... paths) {
+    Prefetch.load(roots, Objects.requireNonNull(paths, "paths"));
+    return roots;
   }
 
   /**

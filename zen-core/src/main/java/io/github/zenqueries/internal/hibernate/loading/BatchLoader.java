@@ -1,0 +1,76 @@
+package io.github.zenqueries.internal.hibernate.loading;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.hibernate.engine.spi.SharedSessionContractImplementor;
+import org.hibernate.event.spi.EventSource;
+import org.jspecify.annotations.Nullable;
+
+/** Loads lazy values of one kind in one session. Values with equal loaders share a statement. */
+interface BatchLoader {
+  /** The most owners that one statement of a prefetch serves. */
+  int PREFETCH_SIZE = 500;
+
+  EventSource session();
+
+  /** The number of columns that identify one value. */
+  int keyColumns();
+
+  /** Loads distinct values, no more than {@link #limit} allows, and flushes nothing. */
+  void load(List<Object> values);
+
+  /** Lowers {@code size} to the number of keys that the database takes in one statement. */
+  default int limit(int size) {
+    return Math.min(
+        size,
+        session()
+            .getJdbcServices()
+            .getDialect()
+            .getBatchLoadSizingStrategy()
+            .determineOptimalBatchLoadSize(keyColumns(), size, false));
+  }
+
+  /**
+   * Loads values with as few statements as they allow.
+   *
+   * @param loaderOf gives null for a value that cannot be loaded with others, or needs no SQL
+   * @param alone loads such a value in Hibernate's own way
+   */
+  static void loadAll(
+      List<Object> values,
+      Function<Object, @Nullable BatchLoader> loaderOf,
+      Consumer<Object> alone) {
+    Map<BatchLoader, List<Object>> groups = new LinkedHashMap<>();
+    List<Object> others = new ArrayList<>();
+    for (Object value : values) {
+      BatchLoader loader = loaderOf.apply(value);
+      (loader == null ? others : groups.computeIfAbsent(loader, key -> new ArrayList<>()))
+          .add(value);
+    }
+    groups.forEach(BatchLoader::loadInChunks);
+    others.forEach(alone);
+  }
+
+  /** The session, if it is a stateful one that can still load. */
+  static @Nullable EventSource open(@Nullable SharedSessionContractImplementor session) {
+    return session instanceof EventSource source && source.isOpen() && source.isConnected()
+        ? source
+        : null;
+  }
+
+  private void loadInChunks(List<Object> values) {
+    int size = limit(PREFETCH_SIZE);
+    try {
+      for (int from = 0; from < values.size(); from += size) {
+        load(values.subList(from, Math.min(from + size, values.size())));
+      }
+    } finally {
+      // Outside a transaction this gives the connection back, as a lazy load does.
+      session().afterOperation(true);
+    }
+  }
+}

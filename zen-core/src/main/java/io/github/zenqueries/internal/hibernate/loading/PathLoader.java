@@ -1,0 +1,101 @@
+package io.github.zenqueries.internal.hibernate.loading;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.hibernate.LazyInitializationException;
+import org.hibernate.collection.spi.PersistentCollection;
+import org.hibernate.metamodel.mapping.PluralAttributeMapping;
+import org.jspecify.annotations.Nullable;
+
+/** Follows paths from their roots, loading each step for all of its owners at once. */
+final class PathLoader {
+  private PathLoader() {}
+
+  static void load(@Nullable Object container, List<String> paths) {
+    Roots roots = new Roots(container);
+    if (roots.values().isEmpty()) {
+      return;
+    }
+    List<Step> steps = paths.isEmpty() ? List.of() : Step.resolve(roots.types(paths), paths);
+    List<Object> owners;
+    try {
+      owners = targets(roots.values());
+    } catch (LazyInitializationException e) {
+      throw detached(paths, e);
+    }
+    follow(owners, steps);
+  }
+
+  private static void follow(List<Object> owners, List<Step> steps) {
+    for (Step step : steps) {
+      List<Object> targets;
+      try {
+        targets = targets(values(owners, step));
+      } catch (LazyInitializationException e) {
+        throw detached(step.paths(), e);
+      }
+      follow(targets, step.next());
+    }
+  }
+
+  private static List<Object> values(List<Object> owners, Step step) {
+    List<Object> values = new ArrayList<>(owners.size());
+    for (Attribute attribute : step.attributes()) {
+      List<Object> holders = owners.stream().filter(attribute.owner()::isInstance).toList();
+      LazyColumnLoader.loadAll(holders, attribute);
+      if (attribute.isBasic()) {
+        continue;
+      }
+      for (Object holder : holders) {
+        Object value = attribute.read(holder);
+        if (attribute.part() instanceof PluralAttributeMapping
+            && !(value instanceof PersistentCollection)) {
+          Roots.elements(value).forEach(values::add);
+        } else {
+          values.add(value);
+        }
+      }
+    }
+    return values;
+  }
+
+  /** Loads collections and proxies, and returns what they hold, without nulls and repeats. */
+  private static List<Object> targets(Collection<Object> values) {
+    List<Object> collections = new ArrayList<>();
+    List<Object> references = new ArrayList<>();
+    for (Object value : values) {
+      (value instanceof PersistentCollection ? collections : references).add(value);
+    }
+    CollectionLoader.loadAll(distinct(collections));
+    for (Object collection : collections) {
+      Roots.elements(collection).forEach(references::add);
+    }
+    references = distinct(references);
+    EntityLoader.loadAll(references);
+    references.replaceAll(EntityLoader::target);
+    return distinct(references);
+  }
+
+  // By identity: an entity's equals and hashCode could load it.
+  private static List<Object> distinct(List<Object> values) {
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(values.size()));
+    values.removeIf(value -> value == null || !seen.add(value));
+    return values;
+  }
+
+  private static LazyInitializationException detached(
+      List<String> paths, LazyInitializationException cause) {
+    LazyInitializationException failure =
+        new LazyInitializationException(
+            Prefetch.failure(
+                paths,
+                "the entities have no open session. Call Zen.prefetch inside the transaction that"
+                    + " loaded them, or under open-in-view"));
+    failure.initCause(cause);
+    return failure;
+  }
+}

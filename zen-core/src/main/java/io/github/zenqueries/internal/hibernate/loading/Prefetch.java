@@ -1,0 +1,44 @@
+package io.github.zenqueries.internal.hibernate.loading;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The entrance to {@code Zen.prefetch}. It names no Hibernate type, so it loads without one. */
+public final class Prefetch {
+  private static final boolean HIBERNATE_PRESENT = isHibernatePresent();
+
+  private Prefetch() {}
+
+  public static void load(@Nullable Object roots, @Nullable String[] paths) {
+    for (String path : paths) {
+      if (path == null || Arrays.asList(path.split("\\.", -1)).contains("")) {
+        throw new IllegalArgumentException(
+            failure(Arrays.asList(path), "a path is one or more attribute names joined by dots"));
+      }
+    }
+    if (!HIBERNATE_PRESENT) {
+      throw new IllegalStateException(
+          failure(List.of(paths), "Hibernate is not on the class path"));
+    }
+    PathLoader.load(roots, List.of(paths));
+  }
+
+  static String failure(List<String> paths, String reason) {
+    String what =
+        paths.isEmpty()
+            ? "the roots"
+            : paths.stream().map(path -> "\"" + path + "\"").collect(Collectors.joining(", "));
+    return "Cannot prefetch " + what + ": " + reason;
+  }
+
+  private static boolean isHibernatePresent() {
+    try {
+      Class.forName("org.hibernate.Hibernate", false, Prefetch.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException absent) {
+      return false;
+    }
+  }
+}

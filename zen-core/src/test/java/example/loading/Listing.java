@@ -1,0 +1,46 @@
+package example.loading;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads paths row by row, as a template does, and writes out all that it meets. */
+final class Listing {
+  /** Their mapping gives no order, so the database may choose another for each statement. */
+  private static final Set<String> UNORDERED = Set.of("keywords", "loans", "translators");
+
+  private Listing() {}
+
+  static String of(List<Node> roots, String... paths) {
+    StringBuilder text = new StringBuilder();
+    for (Node root : roots) {
+      for (String path : paths) {
+        text.append(write(root, "", List.of(path.split("\\.")))).append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  private static String write(Object value, String attribute, List<String> rest) {
+    if (value instanceof Map<?, ?> map) {
+      return join(
+          attribute,
+          map.entrySet().stream().map(e -> e.getKey() + "=" + write(e.getValue(), "", rest)));
+    } else if (value instanceof Collection<?> collection) {
+      return join(attribute, collection.stream().map(element -> write(element, "", rest)));
+    } else if (value instanceof Node node) {
+      String name = (String) node.get("name");
+      if (rest.isEmpty() || !node.has(rest.get(0))) {
+        return name;
+      }
+      return name + "." + write(node.get(rest.get(0)), rest.get(0), rest.subList(1, rest.size()));
+    }
+    return String.valueOf(value);
+  }
+
+  private static String join(String attribute, Stream<String> elements) {
+    return (UNORDERED.contains(attribute) ? elements.sorted() : elements).toList().toString();
+  }
+}
