@@ -128,6 +128,7 @@ public final class Checkpoint {
       }
     }
     Origin origin = inspection.origin();
+    Fix fix = origin.isLazyLoad() ? inspection.fix() : null;
     Exception failure = null;
     long start = System.nanoTime();
     try (Scope scope = execution.enter()) {
@@ -144,7 +145,8 @@ public final class Checkpoint {
               Duration.ofNanos(System.nanoTime() - start),
               execution.dataSources(),
               failure,
-              origin);
+              origin,
+              fix);
       Listeners.tell(listeners, listener -> listener.onQuery(query));
     }
   }

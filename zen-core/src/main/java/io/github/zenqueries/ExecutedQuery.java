@@ -16,6 +16,7 @@ public final class ExecutedQuery {
   private final List<String> dataSources;
   private final @Nullable Exception failure;
   private final Origin origin;
+  private final @Nullable Fix fix;
   private final Throwable stack = new Throwable();
 
   ExecutedQuery(
@@ -25,7 +26,8 @@ public final class ExecutedQuery {
       Duration duration,
       List<String> dataSources,
       @Nullable Exception failure,
-      Origin origin) {
+      Origin origin,
+      @Nullable Fix fix) {
     this.sql = sql;
     this.batchSize = batchSize;
     this.parameters = List.copyOf(parameters);
@@ -33,6 +35,7 @@ public final class ExecutedQuery {
     this.dataSources = List.copyOf(dataSources);
     this.failure = failure;
     this.origin = origin;
+    this.fix = fix;
   }
 
   /** The SQL. The entries of a plain {@link Statement}'s batch are joined by ";\n". */
@@ -85,6 +88,11 @@ public final class ExecutedQuery {
   /** Where it came from and what caused it. */
   public Origin origin() {
     return origin;
+  }
+
+  /** For a lazy load, the edit that would load it ahead. */
+  public Optional<Fix> fix() {
+    return Optional.ofNullable(fix);
   }
 
   /** The stack that ran it. */

@@ -1,5 +1,6 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.explain.Advice;
 import io.github.zenqueries.internal.explain.Location;
 import io.github.zenqueries.internal.former.FormerSites;
 import io.github.zenqueries.internal.lazy.LazyLoad;
@@ -39,6 +40,7 @@ final class Inspection {
   private final @Nullable LazyLoad plainLoad;
   private @Nullable Diagnosis diagnosis;
   private @Nullable Origin origin;
+  private @Nullable Fix fix;
 
   Inspection(String sql, @Nullable Connection connection, ZenPolicy policy) {
     this.sql = sql;
@@ -79,7 +81,11 @@ final class Inspection {
           heard || verdict == Verdict.REFUSE ? null : policy.siteLog.explained(site);
       return new Judged(
           new Violation(
-              sql, earlier != null ? earlier.origin() : origin(), site, verdict.outcome()),
+              sql,
+              earlier != null ? earlier.origin() : origin(),
+              site,
+              verdict.outcome(),
+              earlier != null ? earlier.fixParts() : fix()),
           verdict);
     }
   }
@@ -144,5 +150,19 @@ final class Inspection {
       }
     }
     return origin;
+  }
+
+  Fix fix() {
+    if (fix == null) {
+      try (Scope describing = GuardWork.DESCRIBING.enter()) {
+        fix =
+            new Fix(
+                Log.attempt(
+                    "Could not find the fix for a statement",
+                    () -> Advice.on(diagnosis(), innermost),
+                    Advice.GENERAL));
+      }
+    }
+    return fix;
   }
 }

@@ -1,7 +1,9 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.report.Rows;
 import io.github.zenqueries.internal.text.OneLine;
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * A statement that was executed inside a ban. It holds text only: no entity and no bound value.
@@ -25,12 +27,14 @@ public final class Violation implements Serializable {
   private final Origin origin;
   private final Site site;
   private final Outcome outcome;
+  private final Fix fix;
 
-  Violation(String sql, Origin origin, Site site, Outcome outcome) {
+  Violation(String sql, Origin origin, Site site, Outcome outcome, Fix fix) {
     this.sql = sql;
     this.origin = origin;
     this.site = site;
     this.outcome = outcome;
+    this.fix = fix;
   }
 
   /** The SQL, without its bound values. */
@@ -55,25 +59,29 @@ public final class Violation implements Serializable {
 
   /** Advice that suits the cause. */
   public String fix() {
-    return Advice.forOrigin(origin);
+    return fix.toString();
+  }
+
+  /** The same advice as data: the method, the root and the paths. */
+  public Fix fixParts() {
+    return fix;
   }
 
   /** A copy small enough to keep. */
   Violation abridged() {
-    return new Violation(OneLine.of(sql, SQL_SHOWN), origin, site, outcome);
+    return new Violation(OneLine.of(sql, SQL_SHOWN), origin, site, outcome, fix);
   }
 
   @Override
   public String toString() {
-    return (outcome == Outcome.REFUSED ? "Query refused" : "Banned query let through")
-        + origin.circumstance()
-        + origin.expression().map(expression -> row("expression", expression)).orElse("")
-        + row("cause", origin.cause())
-        + row("sql", OneLine.of(sql, SQL_SHOWN))
-        + row("fix", fix());
+    return withoutFix() + Rows.of(List.of(fix));
   }
 
-  private static String row(String label, String value) {
-    return "\n  " + label + " ".repeat(12 - label.length()) + value;
+  String withoutFix() {
+    return (outcome == Outcome.REFUSED ? "Query refused" : "Banned query let through")
+        + origin.circumstance()
+        + origin.expression().map(expression -> Rows.row("expression", expression)).orElse("")
+        + Rows.row("cause", origin.cause())
+        + Rows.row("sql", OneLine.of(sql, SQL_SHOWN));
   }
 }

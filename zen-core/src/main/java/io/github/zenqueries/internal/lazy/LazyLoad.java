@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param observed false if they come from the mapping alone, and so count only where the position
  *     mentions them
  * @param target what is being loaded, as {@link EntityReader#key} gives it, if that is known
- * @param owner the entity that holds it, where there is only one
+ * @param owner an entity that holds it, if one is known
  * @param reader null unless the library's entities can be searched
  */
 public record LazyLoad(

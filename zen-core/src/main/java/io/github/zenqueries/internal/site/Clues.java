@@ -108,6 +108,11 @@ public final class Clues {
             .collect(Collectors.joining(" "));
   }
 
+  /** The same, with the whole of a body's path. */
+  public String read() {
+    return shape != null ? shape : mentioned();
+  }
+
   public List<Position> includers() {
     return Log.attempt("Could not find what includes a template", includers, List.of());
   }

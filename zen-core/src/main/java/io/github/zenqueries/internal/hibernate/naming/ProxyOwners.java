@@ -18,7 +18,6 @@ import org.hibernate.engine.spi.EntityEntry;
 import org.hibernate.engine.spi.PersistentAttributeInterceptable;
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
 import org.hibernate.metamodel.mapping.EntityValuedModelPart;
-import org.hibernate.metamodel.mapping.ModelPart;
 import org.hibernate.persister.entity.EntityPersister;
 import org.hibernate.proxy.HibernateProxy;
 import org.hibernate.proxy.LazyInitializer;
@@ -32,12 +31,25 @@ import org.jspecify.annotations.Nullable;
 final class ProxyOwners {
   private static final String NOT_SEARCHED = "Could not find the associations that hold a proxy";
 
+  /** The associations that hold a proxy, sorted, and the first entity seen to hold it. */
+  private record Holders(List<String> associations, @Nullable Object first) {
+    static final Holders NONE = new Holders(List.of(), null);
+
+    Holders and(Holders added) {
+      return associations.containsAll(added.associations)
+          ? this
+          : new Holders(
+              Stream.concat(associations.stream(), added.associations.stream()).sorted().toList(),
+              first);
+    }
+  }
+
   private static final class Latest {
     @Nullable ProxyOwners index;
   }
 
   private final SharedSessionContractImplementor session;
-  private final Map<ProxyKey, List<String>> owners = new HashMap<>();
+  private final Map<ProxyKey, Holders> owners = new HashMap<>();
   private final Map<Class<?>, Set<String>> enhanced = new HashMap<>();
   private final Map<String, List<String>> mapped = new HashMap<>();
 
@@ -53,7 +65,10 @@ final class ProxyOwners {
       entities++;
       if (Hibernate.isInitialized(entry.getKey())) {
         Associations.walk(
-            entry.getValue().getPersister(), entry.getKey(), entry.getValue().getId(), this::add);
+            entry.getValue().getPersister(),
+            entry.getKey(),
+            entry.getValue().getId(),
+            adding(entry.getKey()));
       }
     }
   }
@@ -61,8 +76,8 @@ final class ProxyOwners {
   /** The load of a proxy, with the associations that hold it, or failing that could. */
   static LazyLoad name(
       SharedSessionContractImplementor session, ProxyKey proxy, EntityReader reader) {
-    List<String> holders =
-        Log.attempt(NOT_SEARCHED, () -> of(session).referringTo(proxy), List.of());
+    Holders found = Log.attempt(NOT_SEARCHED, () -> of(session).referringTo(proxy), Holders.NONE);
+    List<String> holders = found.associations();
     return new LazyLoad(
         LazyLoad.Library.HIBERNATE,
         Associations.shortName(proxy.entityName()),
@@ -71,7 +86,7 @@ final class ProxyOwners {
             : holders,
         !holders.isEmpty(),
         proxy,
-        null,
+        found.first(),
         reader);
   }
 
@@ -117,7 +132,10 @@ final class ProxyOwners {
       index.arrivals.add(
           () ->
               Associations.walk(
-                  persister, entity, persister.getIdentifier(entity, session), index::add));
+                  persister,
+                  entity,
+                  persister.getIdentifier(entity, session),
+                  index.adding(entity)));
     }
   }
 
@@ -128,14 +146,15 @@ final class ProxyOwners {
       index.arrivals.add(
           () ->
               Associations.walk(
-                  Associations.persister(session, collection), collection, index::add));
+                  Associations.persister(session, collection),
+                  collection,
+                  index.adding(collection.getOwner())));
     }
   }
 
-  /** The associations of loaded entities that hold this proxy, sorted. */
-  private List<String> referringTo(ProxyKey proxy) {
+  private Holders referringTo(ProxyKey proxy) {
     searchArrivals();
-    return owners.getOrDefault(proxy, List.of());
+    return owners.getOrDefault(proxy, Holders.NONE);
   }
 
   private void searchArrivals() {
@@ -169,17 +188,15 @@ final class ProxyOwners {
         });
   }
 
-  private void add(String association, ModelPart part, @Nullable Object value) {
+  private Associations.Visitor adding(Object holder) {
+    return (association, part, value) -> add(holder, association, value);
+  }
+
+  private void add(Object holder, String association, @Nullable Object value) {
     LazyInitializer proxy =
         value instanceof HibernateProxy lazy ? lazy.getHibernateLazyInitializer() : null;
     if (proxy != null && proxy.isUninitialized()) {
-      owners.merge(
-          ProxyKey.of(proxy),
-          List.of(association),
-          (known, added) ->
-              known.contains(association)
-                  ? known
-                  : Stream.concat(known.stream(), added.stream()).sorted().toList());
+      owners.merge(ProxyKey.of(proxy), new Holders(List.of(association), holder), Holders::and);
     } else if (value instanceof PersistentAttributeInterceptable
         && !Hibernate.isInitialized(value)) {
       enhanced.computeIfAbsent(value.getClass(), type -> new HashSet<>()).add(association);

@@ -1,0 +1,83 @@
+package io.github.zenqueries;
+
+import io.github.zenqueries.internal.explain.Remedy;
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The edit that removes one or more violations. For a lazy load of Hibernate's, {@link #toString()}
+ * reads:
+ *
+ * <pre>
+ * in OrderController.list: Zen.prefetch(orders, "items.bakedBy")
+ * </pre>
+ *
+ * <p>A part that could not be found is empty, never guessed. Other causes get advice in words.
+ */
+public final class Fix implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Remedy remedy;
+
+  Fix(Remedy remedy) {
+    this.remedy = remedy;
+  }
+
+  /** One fix for each root, with all its paths, and each other piece of advice once. */
+  public static List<Fix> merge(Collection<Fix> fixes) {
+    return Remedy.merge(fixes.stream().map(fix -> fix.remedy).toList()).stream()
+        .map(Fix::new)
+        .toList();
+  }
+
+  /** The controller method to edit, as {@code OrderController.list}. */
+  public Optional<String> method() {
+    return Optional.ofNullable(remedy.method());
+  }
+
+  /** The model attribute, the body's property, or {@code result} for the whole body. */
+  public Optional<String> root() {
+    return Optional.ofNullable(remedy.root());
+  }
+
+  /** The paths from the root, as {@code Zen.prefetch} takes them. */
+  public List<String> paths() {
+    return remedy.paths();
+  }
+
+  /** The line to paste. It is present if the root is. */
+  public Optional<String> code() {
+    return Optional.ofNullable(remedy.code());
+  }
+
+  /** Other ways that are safe here, in words. */
+  public List<String> alternatives() {
+    return remedy.alternatives();
+  }
+
+  /**
+   * How many statements the prefetch runs in place of the lazy loads, for up to 500 owners a step.
+   * It is 0 for advice in words.
+   */
+  public int statements() {
+    return remedy.steps().size();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Fix fix && remedy.equals(fix.remedy);
+  }
+
+  @Override
+  public int hashCode() {
+    return remedy.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return remedy.toString();
+  }
+}

@@ -1,0 +1,193 @@
+package io.github.zenqueries.internal.explain;
+
+import io.github.zenqueries.internal.lazy.EntityReader;
+import io.github.zenqueries.internal.lazy.PlainObjects;
+import io.github.zenqueries.internal.lazy.Reference;
+import io.github.zenqueries.internal.site.Mentions;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The loaded entities that one root leads to, each with its path. It is searched once, breadth
+ * first, and then grows with what is loaded, so that n questions take time in proportion to n.
+ */
+final class LoadedGraph {
+  private static final int MOST_ENTITIES = 50_000;
+
+  /** An unloaded value in an association. Enhanced entities give no key for it. */
+  private record Link(String association, @Nullable Object key) {}
+
+  private final EntityReader reader;
+  private final Map<Object, FetchPath> paths = new IdentityHashMap<>();
+
+  /** The first path to an entity that ends in a collection, as that to a loop's variable does. */
+  private final Map<Object, FetchPath> pathsToElements = new IdentityHashMap<>();
+
+  private final Map<Link, Object> holders = new HashMap<>();
+
+  /** For each association, one holder on each path that leads to an unloaded value of it. */
+  private final Map<String, Map<FetchPath, Object>> holdersByPath = new HashMap<>();
+
+  private final Map<Object, Object> unloadedRoots = new HashMap<>();
+
+  /** The entities that held something unloaded when they were reached. */
+  private final List<Object> incomplete = new ArrayList<>();
+
+  private final Queue<Object> unread = new ArrayDeque<>();
+  private final Set<Object> read = Collections.newSetFromMap(new IdentityHashMap<>());
+  private int roots;
+  private int readAgain;
+
+  LoadedGraph(EntityReader reader) {
+    this.reader = reader;
+  }
+
+  void addRoot(Object value) {
+    for (Object root : Roots.contents(value, reader)) {
+      roots++;
+      if (reader.isLoaded(root)) {
+        boolean queried =
+            !reader.isCollection(value) && reader.isEntity(root) && reader.unproxy(root) == root;
+        reach(root, new FetchPath("", 0, queried), root != value);
+      } else {
+        unloadedRoots.put(reader.key(root), root);
+      }
+    }
+  }
+
+  int roots() {
+    return roots;
+  }
+
+  /** Notes that what this key stands for, or something that this entity holds, is being loaded. */
+  void expect(@Nullable Object key, @Nullable Object holder) {
+    if (holder != null && paths.containsKey(holder)) {
+      unread.add(holder);
+    }
+    if (key != null && unloadedRoots.containsKey(key)) {
+      unread.add(unloadedRoots.get(key));
+    }
+  }
+
+  /** Looks again for what was loaded unseen, as by batch fetching. It gives up after a while. */
+  void expectAnything() {
+    if (readAgain < 2 * MOST_ENTITIES) {
+      unread.addAll(incomplete);
+      unread.addAll(unloadedRoots.values());
+      readAgain += unread.size();
+    }
+  }
+
+  void grow() {
+    for (Object next = unread.poll(); next != null; next = unread.poll()) {
+      FetchPath path = paths.get(next);
+      if (path != null) {
+        readReferences(next, path);
+      } else if (reader.isLoaded(next) && unloadedRoots.remove(reader.key(next)) != null) {
+        addRoot(next);
+      }
+    }
+  }
+
+  private void readReferences(Object entity, FetchPath path) {
+    boolean complete = true;
+    for (Reference reference : reader.references(entity)) {
+      Object value = reference.value();
+      if (value != null && reference.loaded()) {
+        FetchPath further = path.then(reference);
+        for (Object held : entitiesIn(value)) {
+          reach(held, further, held != value);
+        }
+      } else {
+        complete = false;
+        holders.putIfAbsent(
+            new Link(reference.association(), value == null ? null : reader.key(value)), entity);
+        holdersByPath
+            .computeIfAbsent(reference.association(), any -> new HashMap<>())
+            .putIfAbsent(path, entity);
+      }
+    }
+    if (read.add(entity) && !complete) {
+      incomplete.add(entity);
+    }
+  }
+
+  private Iterable<?> entitiesIn(Object value) {
+    return Objects.requireNonNullElse(PlainObjects.elements(value, reader), List.of(value));
+  }
+
+  private void reach(@Nullable Object value, FetchPath path, boolean asElement) {
+    if (value == null
+        || paths.size() == MOST_ENTITIES
+        || !reader.isEntity(value)
+        || !reader.isLoaded(value)) {
+      return;
+    }
+    Object entity = reader.unproxy(value);
+    if (paths.putIfAbsent(entity, path) == null) {
+      unread.add(entity);
+    }
+    if (asElement) {
+      pathsToElements.putIfAbsent(entity, path);
+    }
+  }
+
+  boolean isUnloadedRoot(@Nullable Object key) {
+    return unloadedRoots.containsKey(key);
+  }
+
+  /** An entity that holds the value with this key. Without a key, all must be on one path. */
+  @Nullable Object holder(String association, @Nullable Object key) {
+    if (key != null) {
+      return holders.get(new Link(association, key));
+    }
+    Map<FetchPath, Object> found = holdersByPath.getOrDefault(association, Map.of());
+    return found.size() == 1 ? found.values().iterator().next() : null;
+  }
+
+  /** The path to the first of these entities and on through the others. Null if there is none. */
+  @Nullable FetchPath pathAlong(List<Object> entities, boolean startsAtElement, String expression) {
+    Object at = reader.unproxy(entities.get(0));
+    FetchPath path = (startsAtElement ? pathsToElements : paths).get(at);
+    for (int i = 1; i < entities.size() && path != null; i++) {
+      Object next = reader.unproxy(entities.get(i));
+      Reference step = leadingTo(at, next, expression);
+      path = step == null ? paths.get(next) : path.then(step);
+      at = next;
+    }
+    return path;
+  }
+
+  /** Of several associations that hold the entity, one that the expression names is preferred. */
+  private @Nullable Reference leadingTo(Object owner, Object entity, String expression) {
+    Reference found = null;
+    for (Reference reference : reader.references(owner)) {
+      if (holds(reference, entity)
+          && (found == null || Mentions.isIn(expression, reference.association()))) {
+        found = reference;
+      }
+    }
+    return found;
+  }
+
+  private boolean holds(Reference reference, Object entity) {
+    Object value = reference.value();
+    if (value != null && reference.loaded()) {
+      for (Object held : entitiesIn(value)) {
+        if (held != null && reader.unproxy(held) == entity) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

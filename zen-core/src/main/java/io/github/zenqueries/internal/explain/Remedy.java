@@ -1,0 +1,112 @@
+package io.github.zenqueries.internal.explain;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One edit, and its wording. It is either a prefetch, which has steps, or advice in words.
+ *
+ * @param root the Java expression for the roots; null if only their type is known
+ * @param steps each path that was loaded lazily; an empty one stands for the roots themselves
+ */
+public record Remedy(
+    @Nullable String method,
+    @Nullable String root,
+    @Nullable String entity,
+    List<Step> steps,
+    @Nullable String advice)
+    implements Serializable {
+  private static final int MOST_STEPS = 200;
+
+  /**
+   * One path to load.
+   *
+   * @param joinable whether an entity graph can fetch it without multiplying rows
+   * @param counted whether the template asked only for its size
+   */
+  public record Step(String path, boolean joinable, boolean counted) implements Serializable {}
+
+  static Remedy inWords(@Nullable String method, String advice) {
+    return new Remedy(method, null, null, List.of(), advice);
+  }
+
+  /** One remedy for each root, and each piece of advice once, in the order given. */
+  public static List<Remedy> merge(Collection<Remedy> remedies) {
+    Map<Remedy, Map<String, Step>> merged = new LinkedHashMap<>();
+    for (Remedy remedy : remedies) {
+      Map<String, Step> steps =
+          merged.computeIfAbsent(remedy.with(List.of()), same -> new LinkedHashMap<>());
+      for (Step step : steps.size() < MOST_STEPS ? remedy.steps : List.<Step>of()) {
+        steps.merge(
+            step.path,
+            step,
+            (a, b) -> new Step(a.path, a.joinable && b.joinable, a.counted && b.counted));
+      }
+    }
+    return merged.entrySet().stream()
+        .map(each -> each.getKey().with(each.getValue().values()))
+        .toList();
+  }
+
+  private Remedy with(Collection<Step> others) {
+    return new Remedy(method, root, entity, List.copyOf(others), advice);
+  }
+
+  /** A longer path loads its start too. */
+  private Stream<Step> longest() {
+    return steps.stream()
+        .filter(step -> !step.path.isEmpty())
+        .filter(step -> steps.stream().noneMatch(other -> other.path.startsWith(step.path + ".")));
+  }
+
+  public List<String> paths() {
+    return longest().map(Step::path).toList();
+  }
+
+  private String quotedPaths() {
+    return longest().map(step -> '"' + step.path + '"').collect(Collectors.joining(", "));
+  }
+
+  /** The call to paste. Null unless the root has a name. */
+  public @Nullable String code() {
+    return root == null
+        ? null
+        : "Zen.prefetch(" + root + (paths().isEmpty() ? "" : ", " + quotedPaths()) + ")";
+  }
+
+  public List<String> alternatives() {
+    List<String> alternatives = new ArrayList<>();
+    // The default type, FETCH, would make the entity's eager associations lazy.
+    if (!steps.isEmpty() && steps.stream().allMatch(Step::joinable)) {
+      alternatives.add(
+          "on the repository method that loads them: @EntityGraph(attributePaths = {"
+              + quotedPaths()
+              + "}, type = EntityGraphType.LOAD)");
+    }
+    longest()
+        .filter(Step::counted)
+        .forEach(
+            step ->
+                alternatives.add(
+                    "if the page only counts " + step.path + ", count them in the query"));
+    return alternatives;
+  }
+
+  @Override
+  public String toString() {
+    if (advice != null) {
+      return method == null ? advice : "in " + method + ": " + advice;
+    }
+    return (method == null ? "before queries are disabled: " : "in " + method + ": ")
+        + (root != null
+            ? code()
+            : "call Zen.prefetch on the " + entity + " entities, with " + quotedPaths());
+  }
+}

@@ -1,0 +1,167 @@
+package io.github.zenqueries.internal.explain;
+
+import io.github.zenqueries.internal.lazy.EntityReader;
+import io.github.zenqueries.internal.lazy.PlainObjects;
+import io.github.zenqueries.internal.text.OneLine;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and names the roots in a model or a body. It calls no code of the application. */
+final class Roots {
+  private static final int DEEPEST = 6;
+  private static final int MOST_ROOTS = 32;
+  private static final int MOST_VALUES = 200_000;
+  private static final String BODY = "result";
+  private static final Pattern PROPERTY = Pattern.compile("\\p{Ll}\\p{javaJavaIdentifierPart}*");
+
+  private final EntityReader reader;
+  private final List<Root> found = new ArrayList<>();
+  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private int looks;
+
+  private Roots(EntityReader reader) {
+    this.reader = reader;
+  }
+
+  static List<Root> of(ModelSource source, EntityReader reader) {
+    Roots roots = new Roots(reader);
+    source.model().forEach((name, value) -> roots.search(name, OneLine.of(name, 100), value, 0));
+    roots.search(null, BODY, source.body(), 0);
+    return roots.found;
+  }
+
+  /** The entities, proxies and unloaded collections in a root's value. */
+  static List<Object> contents(Object value, EntityReader reader) {
+    return Objects.requireNonNullElse(new Roots(reader).uniformContents(value), List.of());
+  }
+
+  private void search(@Nullable String attribute, String name, @Nullable Object value, int depth) {
+    if (value == null || depth > DEEPEST || found.size() == MOST_ROOTS || ++looks > MOST_VALUES) {
+      return;
+    }
+    boolean wholeBody = attribute == null && depth == 0;
+    Iterable<?> elements = PlainObjects.elements(value, reader);
+    if (elements != null && value instanceof Map<?, ?> map && isWrittenOut(map)) {
+      map.forEach(
+          (key, held) ->
+              search(
+                  attribute,
+                  wholeBody ? key.toString() : name + ".get(\"" + key + "\")",
+                  held,
+                  depth + 1));
+    } else if (isRoot(value)) {
+      found.add(new Root(attribute, name, value));
+    } else if (elements != null) {
+      searchRows(attribute, name, value, elements);
+    } else if (seen.add(value)) {
+      for (Field field : PlainObjects.fields(value)) {
+        String access = wholeBody ? field.getName() : access(name, field);
+        if (access != null) {
+          search(attribute, access, PlainObjects.read(field, value), depth + 1);
+        }
+      }
+    }
+  }
+
+  /** Rows such as records, each of which wraps entities. */
+  private void searchRows(
+      @Nullable String attribute, String name, Object container, Iterable<?> elements) {
+    List<Object> rows = new ArrayList<>();
+    for (Object row : elements) {
+      if (row == null
+          || ++looks > MOST_VALUES
+          || (!rows.isEmpty() && row.getClass() != rows.get(0).getClass())) {
+        return;
+      }
+      rows.add(row);
+    }
+    String stream =
+        container instanceof Object[]
+            ? "Arrays.stream(" + name + ")"
+            : name + (container instanceof Map ? ".values()" : "") + ".stream()";
+    for (Field field : rows.isEmpty() ? List.<Field>of() : PlainObjects.fields(rows.get(0))) {
+      String access = access("row", field);
+      List<@Nullable Object> column = new ArrayList<>();
+      rows.forEach(row -> column.add(PlainObjects.read(field, row)));
+      if (access != null && found.size() < MOST_ROOTS && isRoot(column)) {
+        found.add(new Root(attribute, stream + ".map(row -> " + access + ").toList()", column));
+      }
+    }
+  }
+
+  private boolean isRoot(Object value) {
+    List<Object> contents = uniformContents(value);
+    return contents != null && !contents.isEmpty();
+  }
+
+  /** Null if it holds anything but entities of one hierarchy, since one path must fit them all. */
+  private @Nullable List<Object> uniformContents(Object value) {
+    List<Object> contents = new ArrayList<>();
+    return flatten(value, 0, contents)
+            && contents.stream()
+                    .map(reader::hierarchyOf)
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .count()
+                <= 1
+        ? contents
+        : null;
+  }
+
+  private boolean flatten(Object value, int depth, List<Object> contents) {
+    Iterable<?> elements = PlainObjects.elements(value, reader);
+    if (elements == null) {
+      return (reader.isEntity(value) || reader.isCollection(value)) && contents.add(value);
+    }
+    for (Object element : elements) {
+      if (++looks > MOST_VALUES) {
+        break;
+      }
+      if (depth == DEEPEST || (element != null && !flatten(element, depth + 1, contents))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Whether the keys are literals in someone's source, as in {@code Map.of("orders", orders)}.
+   * Other keys are data, and must not be printed.
+   */
+  @SuppressWarnings("ReferenceEquality") // the JVM pools literals
+  private static boolean isWrittenOut(Map<?, ?> map) {
+    return map.keySet().stream()
+        .allMatch(
+            key ->
+                key instanceof String text
+                    && PROPERTY.matcher(text).matches()
+                    && String.valueOf(text.toCharArray()).intern() == text);
+  }
+
+  /** How code outside the class reads the field. Null if it cannot. */
+  private static @Nullable String access(String owner, Field field) {
+    String name = field.getName();
+    String getter = "get" + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+    return Stream.of(field.getDeclaringClass().getDeclaredMethods())
+        .filter(
+            method -> method.getParameterCount() == 0 && !Modifier.isPrivate(method.getModifiers()))
+        .map(Method::getName)
+        .filter(method -> method.equals(name) || method.equals(getter))
+        .sorted()
+        .findFirst()
+        .map(method -> owner + "." + method + "()")
+        .orElse(Modifier.isPrivate(field.getModifiers()) ? null : owner + "." + name);
+  }
+}
