@@ -75,24 +75,24 @@ class HibernateTest {
 
   @Test
   void theAdviceWorksWhenApplied() {
+    List<String> graphs = new ArrayList<>();
     READS.forEach(
         (association, read) -> {
           GiftOrder lazy = orders().get(0);
-          String path = Sql.refused(() -> read.accept(lazy)).fix().replaceAll(".*\"(.*)\".*", "$1");
-          session.clear();
-          GiftOrder joined =
-              session
-                  .createQuery(
-                      "from GiftOrder o join fetch o." + path + " where o.id = 1", GiftOrder.class)
-                  .getSingleResult();
-          Zen.runWithQueriesDisabled(() -> read.accept(joined));
-          session.clear();
-          EntityGraph<GiftOrder> graph =
-              GraphParser.parse(GiftOrder.class, path.replaceAll("\\.(.*)", "($1)"), session);
-          GiftOrder graphed =
-              session.find(GiftOrder.class, 1L, Map.of("jakarta.persistence.loadgraph", graph));
-          Zen.runWithQueriesDisabled(() -> read.accept(graphed));
+          Violation violation = Sql.refused(() -> read.accept(lazy));
+          String path = violation.fix().replaceAll(".*\"(.*)\".*", "$1");
+          GiftOrder prefetched = Zen.prefetch(orders(), path).get(0);
+          Zen.runWithQueriesDisabled(() -> read.accept(prefetched));
+          if (violation.toString().contains("@EntityGraph(attributePaths = {\"" + path + "\"}")) {
+            graphs.add(path);
+            session.clear();
+            EntityGraph<GiftOrder> graph = GraphParser.parse(GiftOrder.class, path, session);
+            GiftOrder graphed =
+                session.find(GiftOrder.class, 1L, Map.of("jakarta.persistence.loadgraph", graph));
+            Zen.runWithQueriesDisabled(() -> read.accept(graphed));
+          }
         });
+    assertThat(graphs).containsExactlyInAnyOrder("customer", "receivedBy", "deliveredBy", "oven");
   }
 
   @Test
@@ -109,7 +109,8 @@ class HibernateTest {
           expression  \\$\\{order.receivedBy.name}
           cause       lazy load of Order.receivedBy
           sql         select .* from Person .*=\\?
-          fix         load it with the query: @EntityGraph\\(attributePaths = "receivedBy"\\), or join fetch""");
+          fix         before queries are disabled: call Zen.prefetch on the Order entities, with "receivedBy"
+          or          on the repository method that loads them: .*""");
   }
 
   @Test

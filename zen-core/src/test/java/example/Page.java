@@ -13,18 +13,18 @@ import io.github.zenqueries.Zen;
 import java.util.List;
 
 /** Stands where a template engine would: a ban with a position. */
-record Page(String name, int line, String expression) implements Adapter {
-  Page(String name) {
+public record Page(String name, int line, String expression) implements Adapter {
+  public Page(String name) {
     this(name, 1, null);
   }
 
-  <X extends Throwable> void render(Zen.Task<X> task) throws X {
+  public <X extends Throwable> void render(Zen.Task<X> task) throws X {
     try (Scope scope = enter()) {
       task.run();
     }
   }
 
-  Violation refuse(Zen.Task<?> task) {
+  public Violation refuse(Zen.Task<?> task) {
     return assertThrows(QueriesDisabledException.class, () -> render(task)).getViolation();
   }
 

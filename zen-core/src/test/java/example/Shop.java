@@ -19,7 +19,6 @@ import java.util.stream.LongStream;
 import javax.sql.DataSource;
 import org.hibernate.SessionFactory;
 import org.hibernate.annotations.BatchSize;
-import org.hibernate.cfg.Configuration;
 
 /** A Hibernate model with every kind of lazy association. */
 final class Shop {
@@ -103,13 +102,15 @@ final class Shop {
 
   /** Order 1 has six different users. In order 2 one user has received and delivered. */
   static SessionFactory open(DataSource dataSource, boolean loadOutsideSessions) {
-    Configuration configuration =
-        new Configuration()
-            .addAnnotatedClasses(User.class, Oven.class, Order.class, GiftOrder.class, Item.class)
-            .setProperty("hibernate.hbm2ddl.auto", "create-drop")
-            .setProperty("hibernate.enable_lazy_load_no_trans", loadOutsideSessions);
-    configuration.getProperties().put("jakarta.persistence.nonJtaDataSource", dataSource);
-    SessionFactory factory = configuration.buildSessionFactory();
+    SessionFactory factory =
+        Hibernates.open(
+            dataSource,
+            Map.of("hibernate.enable_lazy_load_no_trans", loadOutsideSessions),
+            User.class,
+            Oven.class,
+            Order.class,
+            GiftOrder.class,
+            Item.class);
     factory.inTransaction(
         session -> {
           Iterator<User> users =

@@ -12,23 +12,23 @@ import java.sql.Statement;
 import javax.sql.DataSource;
 import org.h2.jdbcx.JdbcDataSource;
 
-final class Sql {
+public final class Sql {
   private Sql() {}
 
-  static DataSource h2() {
+  public static DataSource h2() {
     JdbcDataSource h2 = new JdbcDataSource();
     h2.setURL("jdbc:h2:mem:plain;DB_CLOSE_DELAY=-1");
     return h2;
   }
 
-  static void run(DataSource dataSource, String sql) throws SQLException {
+  public static void run(DataSource dataSource, String sql) throws SQLException {
     try (Connection connection = dataSource.getConnection();
         Statement statement = connection.createStatement()) {
       statement.execute(sql);
     }
   }
 
-  static int items(DataSource dataSource) throws SQLException {
+  public static int items(DataSource dataSource) throws SQLException {
     try (Connection connection = dataSource.getConnection();
         Statement statement = connection.createStatement();
         ResultSet rows = statement.executeQuery("select count(*) from zen_item")) {
@@ -37,7 +37,7 @@ final class Sql {
     }
   }
 
-  static boolean isRefused(DataSource dataSource) throws SQLException {
+  public static boolean isRefused(DataSource dataSource) throws SQLException {
     try {
       run(dataSource, "select 1");
       return false;
@@ -47,7 +47,7 @@ final class Sql {
   }
 
   /** Runs the task inside a ban that must refuse it. */
-  static Violation refused(Zen.Task<?> task) {
+  public static Violation refused(Zen.Task<?> task) {
     return assertThrows(QueriesDisabledException.class, () -> Zen.runWithQueriesDisabled(task))
         .getViolation();
   }

@@ -1,0 +1,21 @@
+package example;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.hibernate.SessionFactory;
+import org.hibernate.cfg.Configuration;
+
+/** Starts Hibernate on a fresh schema. */
+public final class Hibernates {
+  private Hibernates() {}
+
+  public static SessionFactory open(DataSource db, Map<String, ?> settings, Class<?>... entities) {
+    Configuration configuration =
+        new Configuration().setProperty("hibernate.hbm2ddl.auto", "create-drop");
+    Stream.of(entities).forEach(configuration::addAnnotatedClass);
+    configuration.getProperties().put("jakarta.persistence.nonJtaDataSource", db);
+    configuration.getProperties().putAll(settings);
+    return configuration.buildSessionFactory();
+  }
+}
