@@ -5,7 +5,6 @@ import io.github.zenqueries.internal.lazy.LazyLoads;
 import io.github.zenqueries.internal.report.Listeners;
 import io.github.zenqueries.internal.scope.GuardWork;
 import io.github.zenqueries.internal.scope.OpenScope;
-import io.github.zenqueries.internal.verdict.Verdict;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -115,11 +114,9 @@ public final class Checkpoint {
     Inspection inspection = new Inspection(sql, connection, policy);
     Inspection.Judged judged = inspection.judge(!listeners.isEmpty() || policy.explainsEach());
     if (judged != null) {
-      policy.report(judged.violation());
+      policy.report(judged.violation(), judged.verdict());
       Listeners.tell(listeners, listener -> listener.onViolation(judged.violation()));
-      if (judged.verdict() == Verdict.REFUSE) {
-        throw new QueriesDisabledException(judged.violation());
-      }
+      judged.enforce();
     }
     GuardWork execution = GuardWork.executing(dataSource);
     if (listeners.isEmpty()) {

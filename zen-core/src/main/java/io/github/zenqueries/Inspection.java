@@ -2,10 +2,12 @@ package io.github.zenqueries;
 
 import io.github.zenqueries.internal.explain.Advice;
 import io.github.zenqueries.internal.explain.Location;
+import io.github.zenqueries.internal.explain.ModelSource;
 import io.github.zenqueries.internal.former.FormerSites;
 import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.lazy.LazyLoads;
 import io.github.zenqueries.internal.log.Log;
+import io.github.zenqueries.internal.report.Findings;
 import io.github.zenqueries.internal.scope.GuardWork;
 import io.github.zenqueries.internal.scope.OpenScope;
 import io.github.zenqueries.internal.site.Clues;
@@ -26,7 +28,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class Inspection {
   /** A violation and what to do about it. */
-  record Judged(Violation violation, Verdict verdict) {}
+  record Judged(Violation violation, Verdict verdict, OpenScope outermostBan) {
+    /** Refuses it now, or when the ban ends, or not at all. */
+    void enforce() {
+      if (verdict == Verdict.DEFER) {
+        Findings.startIn(outermostBan, QueriesDisabledException::new).add(violation.abridged());
+      } else if (verdict == Verdict.REFUSE) {
+        Findings soFar = Findings.of(outermostBan);
+        if (soFar == null) {
+          throw new QueriesDisabledException(violation);
+        }
+        soFar.add(violation.abridged());
+        throw new QueriesDisabledException(violation, soFar);
+      }
+    }
+  }
 
   private static final String NO_LOAD = "Could not find the lazy load behind a statement";
 
@@ -75,19 +91,41 @@ final class Inspection {
 
       boolean inBaseline =
           policy.baseline != null && policy.baseline.admits(sites, this::formerSites);
-      Verdict verdict = policy.rules.verdict(inBaseline, request);
-
-      Violation earlier =
-          heard || verdict == Verdict.REFUSE ? null : policy.siteLog.explained(site);
-      return new Judged(
-          new Violation(
-              sql,
-              earlier != null ? earlier.origin() : origin(),
-              site,
-              verdict.outcome(),
-              earlier != null ? earlier.fixParts() : fix()),
-          verdict);
+      Verdict verdict =
+          policy.rules.verdict(sql, diagnosis().clues().load() != null, inBaseline, request);
+      OpenScope outermostBan = covering.get(covering.size() - 1);
+      return new Judged(explain(site, verdict, outermostBan, heard), verdict, outermostBan);
     }
+  }
+
+  /**
+   * What is let through again reuses its site's first explanation, unless someone needs its own.
+   */
+  private Violation explain(Site site, Verdict verdict, OpenScope outermostBan, boolean heard) {
+    Violation earlier =
+        heard || verdict.outcome() == Violation.Outcome.REFUSED
+            ? null
+            : policy.siteLog.explained(site);
+    String endpoint = verdict == Verdict.LOG ? endpoint() : null;
+    boolean merged = endpoint != null && policy.fixLog.wants(outermostBan, endpoint, site);
+    Violation violation =
+        new Violation(
+            sql,
+            earlier == null ? origin() : earlier.origin(),
+            site,
+            verdict.outcome(),
+            earlier == null || merged ? fix() : earlier.fixParts());
+    if (endpoint != null && merged) {
+      policy.fixLog.add(outermostBan, endpoint, violation);
+    }
+    return violation;
+  }
+
+  private static @Nullable String endpoint() {
+    ModelSource source = Adapter.innermost(ModelSource.class);
+    return source == null
+        ? null
+        : Log.attempt("Could not name an endpoint", source::endpoint, null);
   }
 
   private List<Site> formerSites() {

@@ -5,5 +5,10 @@ public enum Mode {
   /** Report it and refuse it. */
   THROW,
   /** Report it and run it. */
-  LOG
+  LOG,
+  /**
+   * For development and tests. A lazy load is run, and refused only when the ban ends, with every
+   * other violation and one fix for each root. Other SQL may write, so it is refused at once.
+   */
+  EXPLAIN
 }

@@ -1,22 +1,74 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.report.Counted;
+import io.github.zenqueries.internal.report.Findings;
+import io.github.zenqueries.internal.report.Rows;
 import io.github.zenqueries.internal.stack.CallStack;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Thrown in place of running a banned statement. The driver has not seen it. */
+/**
+ * Thrown in place of running a banned statement, which the driver has then not seen. In {@link
+ * Mode#EXPLAIN} it is also thrown at the end of a ban, for the lazy loads that ran in it.
+ */
 public final class QueriesDisabledException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final Violation violation;
 
+  private final List<SiteCount> violations;
+  private final List<Fix> fixes;
+
   QueriesDisabledException(Violation violation) {
-    super(violation.toString());
+    this(
+        violation.toString(),
+        violation,
+        List.of(new Counted(violation, 1)),
+        List.of(violation.fixParts()));
+  }
+
+  QueriesDisabledException(Findings findings) {
+    this(findings.violations().get(0).example(), findings);
+  }
+
+  QueriesDisabledException(Violation violation, Findings findings) {
+    this(message(findings), violation, findings.violations(), findings.fixes());
+  }
+
+  private QueriesDisabledException(
+      String message, Violation violation, List<Counted> violations, List<Fix> fixes) {
+    super(message);
     this.violation = violation;
+    this.violations = violations.stream().map(SiteCount::new).toList();
+    this.fixes = fixes;
     setStackTrace(CallStack.withoutOwnTop(getStackTrace()).toArray(StackTraceElement[]::new));
+  }
+
+  private static String message(Findings findings) {
+    List<Counted> violations = findings.violations();
+    long unlisted = findings.statements() - violations.stream().mapToLong(Counted::count).sum();
+    return "Refused after "
+        + counted(findings.statements(), "banned statement")
+        + " in "
+        + counted(violations.size(), "place")
+        + (unlisted == 0 ? "" : " and more that are not listed")
+        + Rows.of(findings.fixes())
+        + violations.stream()
+            .map(
+                each ->
+                    "\n"
+                        + each.example().withoutFix()
+                        + Rows.row("count", String.valueOf(each.count())))
+            .collect(Collectors.joining());
+  }
+
+  private static String counted(long count, String thing) {
+    return count + " " + thing + (count == 1 ? "" : "s");
   }
 
   /** The refusal that {@code thrown} is or was caused by. Template engines wrap what they meet. */
@@ -35,8 +87,18 @@ public final class QueriesDisabledException extends RuntimeException {
     return violation.sql();
   }
 
-  /** Where it happened, what caused it and how to fix it. */
+  /** Where it happened, what caused it and how to fix it. At the end of a ban, the first one. */
   public Violation getViolation() {
     return violation;
+  }
+
+  /** In {@link Mode#EXPLAIN} each line's violations so far, up to 200 lines; otherwise the one. */
+  public List<SiteCount> getViolations() {
+    return violations;
+  }
+
+  /** The fixes for all of them, one for each root. */
+  public List<Fix> getFixes() {
+    return fixes;
   }
 }

@@ -1,9 +1,12 @@
 package io.github.zenqueries;
 
 import io.github.zenqueries.internal.report.Counted;
+import java.io.Serializable;
 
 /** How often one {@link Site} has been met. */
-public final class SiteCount {
+public final class SiteCount implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final Violation example;
   private final long count;
 

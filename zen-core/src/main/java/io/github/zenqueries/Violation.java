@@ -15,7 +15,10 @@ public final class Violation implements Serializable {
 
   /** What became of the statement. */
   public enum Outcome {
-    /** It was not run, and {@link QueriesDisabledException} was thrown. */
+    /**
+     * {@link QueriesDisabledException} was thrown in its place, or in {@link Mode#EXPLAIN} is
+     * thrown when the ban ends.
+     */
     REFUSED,
     /** It was run, because the mode is {@link Mode#LOG}. */
     LOGGED,

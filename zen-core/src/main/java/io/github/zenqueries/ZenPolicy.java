@@ -1,14 +1,18 @@
 package io.github.zenqueries;
 
 import io.github.zenqueries.internal.baseline.KnownSites;
+import io.github.zenqueries.internal.report.FixLog;
 import io.github.zenqueries.internal.report.Listeners;
 import io.github.zenqueries.internal.report.SiteListener;
 import io.github.zenqueries.internal.report.SiteLog;
 import io.github.zenqueries.internal.verdict.AllowList;
 import io.github.zenqueries.internal.verdict.RouteMode;
 import io.github.zenqueries.internal.verdict.Rules;
+import io.github.zenqueries.internal.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +33,7 @@ public final class ZenPolicy implements AutoCloseable {
   final Rules rules;
   final @Nullable KnownSites baseline;
   final SiteLog siteLog = new SiteLog(Violation::abridged);
+  final FixLog fixLog = new FixLog();
   private final List<ViolationListener> violationListeners = new CopyOnWriteArrayList<>();
   private final List<QueryListener> queryListeners = new CopyOnWriteArrayList<>();
 
@@ -76,6 +81,14 @@ public final class ZenPolicy implements AutoCloseable {
     return siteLog.ranked().stream().map(SiteCount::new).toList();
   }
 
+  /**
+   * For each endpoint, the merged fixes of what log mode has let through. The first 500 endpoints
+   * are kept.
+   */
+  public Map<String, List<Fix>> fixes() {
+    return fixLog.byEndpoint();
+  }
+
   /** The number of violations at sites that {@link #sites()} had no room for. */
   public long dropped() {
     return siteLog.dropped();
@@ -103,8 +116,8 @@ public final class ZenPolicy implements AutoCloseable {
     return explainsEach;
   }
 
-  void report(Violation violation) {
-    siteLog.add(violation);
+  void report(Violation violation, Verdict verdict) {
+    siteLog.add(violation, verdict == Verdict.DEFER);
     Listeners.tell(violationListeners, listener -> listener.onViolation(violation));
   }
 
@@ -128,15 +141,22 @@ public final class ZenPolicy implements AutoCloseable {
      * stands for any text within a segment, and {@code **} for any number of segments. Where
      * several patterns match, the one with the most literal characters wins.
      *
-     * @throws IllegalArgumentException if the pattern is malformed or already has the other mode
+     * @throws IllegalArgumentException if the pattern is malformed or already has another mode
      */
     public Builder mode(String pattern, Mode mode) {
       RouteMode route = new RouteMode(pattern.strip(), Objects.requireNonNull(mode, "mode"));
-      if (routes.stream().anyMatch(route::contradicts)) {
-        throw new IllegalArgumentException("\"" + pattern + "\" is set both to log and to throw");
+      for (RouteMode other : routes) {
+        if (other.contradicts(route)) {
+          throw new IllegalArgumentException(
+              "\"" + pattern + "\" is set both to " + name(other.mode()) + " and to " + name(mode));
+        }
       }
       routes.add(route);
       return this;
+    }
+
+    private static String name(Mode mode) {
+      return mode.name().toLowerCase(Locale.ROOT);
     }
 
     /**
@@ -149,7 +169,7 @@ public final class ZenPolicy implements AutoCloseable {
       return this;
     }
 
-    /** Lets the sites in {@code baseline} through, in either mode. */
+    /** Lets the sites in {@code baseline} through, in any mode. */
     public Builder baseline(Baseline baseline) {
       this.baseline = Objects.requireNonNull(baseline, "baseline");
       return this;

@@ -11,6 +11,7 @@ import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.jsp.PageContext;
+import jakarta.servlet.jsp.SkipPageException;
 import jakarta.servlet.jsp.tagext.TagSupport;
 import jakarta.servlet.jsp.tagext.TryCatchFinally;
 import java.util.List;
@@ -43,7 +44,10 @@ abstract class BlockTag extends TagSupport implements TryCatchFinally {
 
   @Override
   public void doCatch(Throwable thrown) throws Throwable {
-    throw thrown;
+    // In explain mode closing may throw too, which must not hide a failure.
+    try (Scope closing = thrown instanceof SkipPageException ? null : scope) {
+      throw thrown;
+    }
   }
 
   @Override

@@ -32,9 +32,10 @@ public final class SiteLog {
     this.abridge = abridge;
   }
 
-  public void add(Violation violation) {
+  /** A {@code deferred} refusal is only counted: it is logged with the others when its ban ends. */
+  public void add(Violation violation, boolean deferred) {
     boolean refused = violation.outcome() == Violation.Outcome.REFUSED;
-    if (refused) {
+    if (refused && !deferred) {
       Log.warn(violation.toString());
     }
     Entry entry = entryFor(violation);

@@ -1,6 +1,7 @@
 package io.github.zenqueries.internal.verdict;
 
 import io.github.zenqueries.Mode;
+import io.github.zenqueries.internal.sql.Lexer;
 import io.github.zenqueries.internal.stack.CallStack;
 import java.lang.StackWalker.StackFrame;
 import java.util.List;
@@ -25,13 +26,17 @@ public record Rules(Mode mode, List<RouteMode> routes, AllowList allowList) {
     return allowList.allows(frames) || ConnectionSetUp.isAmong(frames);
   }
 
-  public Verdict verdict(boolean inBaseline, RequestTraits request) {
+  /** The verdict, where {@code lazyLoad} tells whether the statement is part of one. */
+  public Verdict verdict(String sql, boolean lazyLoad, boolean inBaseline, RequestTraits request) {
     if (inBaseline) {
       return Verdict.ADMIT;
     }
-    return request.isReportOnly() || modeOf(request.path()) == Mode.LOG
-        ? Verdict.LOG
-        : Verdict.REFUSE;
+    return switch (request.isReportOnly() ? Mode.LOG : modeOf(request.path())) {
+      case THROW -> Verdict.REFUSE;
+      case LOG -> Verdict.LOG;
+      // A callback or a listener may write during a load.
+      case EXPLAIN -> lazyLoad && Lexer.lex(sql).has(0, "select") ? Verdict.DEFER : Verdict.REFUSE;
+    };
   }
 
   public Mode modeOf(@Nullable String path) {

@@ -5,6 +5,8 @@ import io.github.zenqueries.Violation;
 /** What becomes of a statement that a ban covers and that no allowed class ran. */
 public enum Verdict {
   REFUSE(Violation.Outcome.REFUSED),
+  /** Run it, and refuse it when the ban ends. */
+  DEFER(Violation.Outcome.REFUSED),
   LOG(Violation.Outcome.LOGGED),
   ADMIT(Violation.Outcome.BASELINED);
 
