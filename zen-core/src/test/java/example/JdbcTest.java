@@ -177,7 +177,9 @@ class JdbcTest {
     try (Connection layered = twice.getConnection()) {
       assertThat(layered.isWrapperFor(vendor)).isTrue();
       assertThat(layered.unwrap(vendor)).isInstanceOf(vendor);
-      assertThat(layered.unwrap(Connection.class)).isSameAs(layered);
+      assertThat(layered.unwrap(Connection.class)).isInstanceOf(vendor);
+      assertThat(layered.createStatement().unwrap(Statement.class).getConnection())
+          .isInstanceOf(vendor);
       assertThat(layered.isWrapperFor(List.class)).isFalse();
       assertThrows(SQLException.class, () -> layered.unwrap(List.class));
     }

@@ -3,16 +3,20 @@ package io.github.zenqueries.jdbc;
 import java.sql.SQLException;
 import java.sql.Wrapper;
 
-/** Unwraps to the guarded object where that will do. Equality is identity. */
+/**
+ * Unwraps to what the delegate would give, because callers cast {@code unwrap(Connection.class)} to
+ * their driver's class. Equality is identity.
+ */
 abstract class ForwardingWrapper implements Wrapper {
   abstract Wrapper delegate();
 
   @Override
   public <T> T unwrap(Class<T> type) throws SQLException {
-    if (type.isInstance(this)) {
-      return type.cast(this);
+    Wrapper delegate = delegate();
+    if (type.isInstance(delegate)) {
+      return delegate.isWrapperFor(type) ? delegate.unwrap(type) : type.cast(delegate);
     }
-    return type.isInstance(delegate()) ? type.cast(delegate()) : delegate().unwrap(type);
+    return type.isInstance(this) ? type.cast(this) : delegate.unwrap(type);
   }
 
   @Override

@@ -56,6 +56,12 @@ public final class ZenDataSource extends ForwardingWrapper implements DataSource
     return dataSource;
   }
 
+  /** Gives this DataSource where it is of that type, so that the guard stays on. */
+  @Override
+  public <T> T unwrap(Class<T> type) throws SQLException {
+    return type.isInstance(this) ? type.cast(this) : super.unwrap(type);
+  }
+
   @Override
   public @Nullable Connection getConnection() throws SQLException {
     return guard.guard(dataSource.getConnection());
