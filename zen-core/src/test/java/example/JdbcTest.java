@@ -120,6 +120,7 @@ class JdbcTest {
     assertThat(Sql.refused(rows::updateRow).sql()).startsWith("update");
     assertThat(Sql.refused(rows::insertRow).sql()).startsWith("insert");
     assertThat(Sql.refused(rows::deleteRow).sql()).startsWith("delete");
+    assertThat(Sql.refused(rows::refreshRow).sql()).startsWith("select");
     assertThat(Sql.items(pool)).isEqualTo(1);
     rows.deleteRow();
     assertThat(Sql.items(pool)).isZero();

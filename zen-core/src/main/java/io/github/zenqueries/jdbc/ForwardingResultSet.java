@@ -513,11 +513,6 @@ abstract class ForwardingResultSet extends ForwardingWrapper implements ResultSe
   }
 
   @Override
-  public void refreshRow() throws SQLException {
-    rows.refreshRow();
-  }
-
-  @Override
   public boolean relative(int a) throws SQLException {
     return rows.relative(a);
   }

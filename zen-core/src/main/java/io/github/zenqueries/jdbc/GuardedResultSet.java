@@ -8,7 +8,7 @@ import java.sql.Wrapper;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A result set that may be read inside a ban, but not written through. */
+/** A result set that may be read inside a ban, but not written through or refreshed. */
 final class GuardedResultSet extends ForwardingResultSet {
   private final GuardedConnection connection;
 
@@ -55,27 +55,32 @@ final class GuardedResultSet extends ForwardingResultSet {
 
   @Override
   public void insertRow() throws SQLException {
-    change("insert", rows::insertRow);
+    run("insert", "insertRow", rows::insertRow);
   }
 
   @Override
   public void updateRow() throws SQLException {
-    change("update", rows::updateRow);
+    run("update", "updateRow", rows::updateRow);
   }
 
   @Override
   public void deleteRow() throws SQLException {
-    change("delete", rows::deleteRow);
+    run("delete", "deleteRow", rows::deleteRow);
+  }
+
+  @Override
+  public void refreshRow() throws SQLException {
+    run("select", "refreshRow", rows::refreshRow);
   }
 
   /** The driver writes this SQL itself, so the text only says what is being done. */
-  private void change(String verb, Zen.Task<SQLException> driver) throws SQLException {
+  private void run(String verb, String method, Zen.Task<SQLException> driver) throws SQLException {
     if (connection.checkpoint.isIdle()) {
       driver.run();
       return;
     }
     connection.checkpoint.pass(
-        verb + " /* ResultSet." + verb + "Row() */",
+        verb + " /* ResultSet." + method + "() */",
         0,
         List.of(),
         () -> {
