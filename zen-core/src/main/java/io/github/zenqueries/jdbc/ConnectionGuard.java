@@ -3,6 +3,8 @@ package io.github.zenqueries.jdbc;
 import io.github.zenqueries.Checkpoint;
 import io.github.zenqueries.ZenPolicy;
 import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +38,23 @@ public final class ConnectionGuard {
     return ConnectionSource.TYPES.contains(type)
         ? ConnectionSource.guard(result, type, this)
         : result;
+  }
+
+  /**
+   * Guards a connection that must keep its own class.
+   *
+   * @param standIn makes an object of that class which forwards the JDBC methods to its argument
+   * @return that object, to which its statements also lead back
+   */
+  public Connection guardBehind(Connection connection, UnaryOperator<Connection> standIn) {
+    GuardedConnection guarded = new GuardedConnection(connection, checkpoint);
+    guarded.handedOut = standIn.apply(guarded);
+    return guarded.handedOut;
+  }
+
+  /** Whether this is a guarded connection, or says that it wraps one. */
+  public static boolean isGuarded(Connection connection) throws SQLException {
+    return connection.isWrapperFor(GuardedConnection.class);
   }
 
   /**

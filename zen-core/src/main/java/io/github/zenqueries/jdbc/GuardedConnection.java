@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class GuardedConnection extends ForwardingConnection {
   final Checkpoint checkpoint;
 
+  /** The connection that the application holds, to which statements and metadata lead back. */
+  Connection handedOut = this;
+
   GuardedConnection(Connection connection, Checkpoint checkpoint) {
     super(connection);
     this.checkpoint = checkpoint;

@@ -30,6 +30,6 @@ final class GuardedDatabaseMetaData extends ForwardingDatabaseMetaData {
 
   @Override
   public @Nullable Connection getConnection() throws SQLException {
-    return metaData.getConnection() == null ? null : connection;
+    return metaData.getConnection() == null ? null : connection.handedOut;
   }
 }

@@ -60,7 +60,7 @@ class GuardedStatement extends ForwardingStatement {
 
   @Override
   public @Nullable Connection getConnection() throws SQLException {
-    return statement.getConnection() == null ? null : connection;
+    return statement.getConnection() == null ? null : connection.handedOut;
   }
 
   @Override
