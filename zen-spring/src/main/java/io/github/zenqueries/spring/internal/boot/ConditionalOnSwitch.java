@@ -1,5 +1,6 @@
 package io.github.zenqueries.spring.internal.boot;
 
+import io.github.zenqueries.spring.internal.properties.ZenProperties;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import org.springframework.context.annotation.Condition;

@@ -7,6 +7,7 @@ import io.github.zenqueries.spring.ZenMethodGuard;
 import io.github.zenqueries.spring.internal.coverage.CoverageReport;
 import io.github.zenqueries.spring.internal.datasource.DataSourceConfiguration;
 import io.github.zenqueries.spring.internal.datasource.PoolMetadataConfiguration;
+import io.github.zenqueries.spring.internal.properties.ZenProperties;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanDefinition;

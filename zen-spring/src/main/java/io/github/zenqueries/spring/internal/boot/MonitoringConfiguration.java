@@ -3,6 +3,7 @@ package io.github.zenqueries.spring.internal.boot;
 import io.github.zenqueries.ZenPolicy;
 import io.github.zenqueries.spring.internal.monitoring.ViolationCounter;
 import io.github.zenqueries.spring.internal.monitoring.ZenEndpoint;
+import io.github.zenqueries.spring.internal.properties.ZenProperties;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;

@@ -4,6 +4,7 @@ import io.github.zenqueries.spring.ZenFilter;
 import io.github.zenqueries.spring.ZenResponseBodyGuard;
 import io.github.zenqueries.spring.internal.body.Jackson3Paths;
 import io.github.zenqueries.spring.internal.errorpage.ErrorPageResolver;
+import io.github.zenqueries.spring.internal.properties.ZenProperties;
 import io.github.zenqueries.spring.internal.view.FrontViewResolver;
 import io.github.zenqueries.spring.internal.view.ViewObjectGuard;
 import org.springframework.beans.factory.ListableBeanFactory;

@@ -1,4 +1,4 @@
-package io.github.zenqueries.spring.internal.boot;
+package io.github.zenqueries.spring.internal.properties;
 
 import io.github.zenqueries.Baseline;
 import io.github.zenqueries.Mode;
@@ -6,56 +6,63 @@ import io.github.zenqueries.ZenPolicy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.springframework.boot.context.properties.bind.Bindable;
-import org.springframework.boot.context.properties.bind.Binder;
-import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.core.env.Environment;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.ResourceLoader;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ResourceUtils;
 import org.springframework.util.StringUtils;
 
 /** Reads the {@code zen.*} properties. A bad value fails with the property's name. */
-final class ZenProperties {
-  static final String ENABLED = "zen.enabled";
-  static final String VIEWS = "zen.views.enabled";
-  static final String JSON = "zen.json.enabled";
-  static final String ERROR_PAGE = "zen.error-page.enabled";
+public final class ZenProperties {
+  public static final String ENABLED = "zen.enabled";
+  public static final String VIEWS = "zen.views.enabled";
+  public static final String JSON = "zen.json.enabled";
+  public static final String ERROR_PAGE = "zen.error-page.enabled";
   private static final String LOCATION = "zen.baseline.location";
   private static final String RECORD = "zen.baseline.record";
 
   private static final Map<String, Boolean> SWITCHES =
       Map.of(ENABLED, true, VIEWS, true, JSON, true, ERROR_PAGE, false, RECORD, false);
 
-  private final Binder binder;
+  private static final boolean BOOT =
+      ClassUtils.isPresent(
+          "org.springframework.boot.context.properties.bind.Binder",
+          ZenProperties.class.getClassLoader());
 
-  ZenProperties(Environment environment) {
-    binder = Binder.get(environment);
+  private final PropertyReader reader;
+
+  public ZenProperties(Environment environment) {
+    reader = BOOT ? new BinderReader(environment) : new EnvironmentReader(environment);
   }
 
-  boolean isOn(String property) {
-    return binder
-        .bind(property, Boolean.class)
+  public boolean isOn(String property) {
+    return reader
+        .value(property, Boolean.class)
         .orElseGet(() -> SWITCHES.getOrDefault(property, false));
   }
 
-  ZenPolicy policy(ResourceLoader resources) {
+  public List<String> list(String property) {
+    return reader.list(property).stream().filter(StringUtils::hasText).toList();
+  }
+
+  public ZenPolicy policy(ResourceLoader resources) {
     SWITCHES.keySet().forEach(this::isOn); // a bad value fails even where the switch has no use
     ZenPolicy.Builder policy = ZenPolicy.builder();
-    binder.bind("zen.mode", Mode.class).ifBound(policy::mode);
+    reader.value("zen.mode", Mode.class).ifPresent(policy::mode);
     each("zen.log-paths", pattern -> policy.mode(pattern, Mode.LOG));
     each("zen.throw-paths", pattern -> policy.mode(pattern, Mode.THROW));
     each("zen.allow", policy::allow);
-    String location = binder.bind(LOCATION, String.class).orElseGet(() -> "").strip();
+    String location = reader.value(LOCATION, String.class).orElse("").strip();
     if (!location.isEmpty()) {
       apply(LOCATION, location, value -> policy.baseline(baseline(value, resources)));
     } else if (isOn(RECORD)) {
-      throw new InvalidConfigurationPropertyValueException(
-          RECORD, true, "Recording needs " + LOCATION);
+      throw reader.invalid(RECORD, true, "Recording needs " + LOCATION);
     }
     return policy.build();
   }
@@ -91,20 +98,14 @@ final class ZenProperties {
   }
 
   private void each(String property, Consumer<String> use) {
-    binder
-        .bind(property, Bindable.listOf(String.class))
-        .ifBound(
-            values ->
-                values.stream()
-                    .filter(StringUtils::hasText)
-                    .forEach(value -> apply(property, value, use)));
+    list(property).forEach(value -> apply(property, value, use));
   }
 
-  private static void apply(String property, String value, Consumer<String> use) {
+  private void apply(String property, String value, Consumer<String> use) {
     try {
       use.accept(value);
     } catch (IllegalArgumentException | UncheckedIOException e) {
-      throw new InvalidConfigurationPropertyValueException(property, value, e.getMessage());
+      throw reader.invalid(property, value, String.valueOf(e.getMessage()));
     }
   }
 }

@@ -1,0 +1,52 @@
+package io.github.zenqueries.spring.internal.properties;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.ConversionException;
+import org.springframework.core.convert.support.DefaultConversionService;
+import org.springframework.core.env.Environment;
+import org.springframework.util.StringUtils;
+
+/** Reads without Spring Boot. */
+record EnvironmentReader(Environment environment) implements PropertyReader {
+  @Override
+  public <T> Optional<T> value(String property, Class<T> type) {
+    return Optional.ofNullable(environment.getProperty(property))
+        .map(String::strip)
+        .map(text -> convert(property, text, type));
+  }
+
+  private <T> @Nullable T convert(String property, String text, Class<T> type) {
+    try {
+      return DefaultConversionService.getSharedInstance()
+          .convert(type.isEnum() ? text.toUpperCase(Locale.ROOT) : text, type);
+    } catch (ConversionException e) {
+      String expected =
+          type.isEnum()
+              ? "one of " + Arrays.toString(type.getEnumConstants())
+              : "of type " + type.getSimpleName();
+      throw invalid(property, text, "It must be " + expected.toLowerCase(Locale.ROOT));
+    }
+  }
+
+  @Override
+  public List<String> list(String property) {
+    List<String> values =
+        new ArrayList<>(
+            List.of(StringUtils.tokenizeToStringArray(environment.getProperty(property), ",")));
+    for (int i = 0; environment.containsProperty(property + "[" + i + "]"); i++) {
+      values.add(environment.getRequiredProperty(property + "[" + i + "]"));
+    }
+    return values;
+  }
+
+  @Override
+  public RuntimeException invalid(String property, Object value, String reason) {
+    return new IllegalArgumentException(
+        "Property " + property + " with value '" + value + "' is invalid: " + reason);
+  }
+}
