@@ -41,6 +41,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <spring-boot.version>4.2.0</spring-boot.version>
     <mybatis.version>3.6.0</mybatis.version>
+    <druid.version>1.2.28</druid.version>
+    <c3p0.version>0.11.2</c3p0.version>
     <module.name>io.github.zenqueries.unpublished</module.name>
     <unpublished>false</unpublished>
     <maven.source.skip>${unpublished}</maven.source.skip>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import example.datasource.Fixtures;
 import example.shop.Pizzas;
 import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.Violation;
@@ -76,7 +77,7 @@ class MethodsTest {
 
   @QueriesDisabled
   static class Report {
-    private final JdbcTemplate jdbc = new JdbcTemplate(ZenDataSource.wrap(DataSourcesTest.h2()));
+    private final JdbcTemplate jdbc = new JdbcTemplate(ZenDataSource.wrap(Fixtures.h2()));
 
     public Integer banned() {
       return jdbc.queryForObject("select 1", Integer.class);

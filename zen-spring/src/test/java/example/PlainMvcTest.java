@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import example.datasource.Fixtures;
 import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.Violation;
 import io.github.zenqueries.Zen;
@@ -38,8 +39,7 @@ import org.springframework.web.servlet.view.RedirectView;
 
 /** Spring MVC without Boot. */
 class PlainMvcTest {
-  private static final JdbcTemplate JDBC =
-      new JdbcTemplate(ZenDataSource.wrap(DataSourcesTest.h2()));
+  private static final JdbcTemplate JDBC = new JdbcTemplate(ZenDataSource.wrap(Fixtures.h2()));
   private static final View QUERYING =
       (model, request, response) ->
           response.getWriter().print(JDBC.queryForObject("select 1", Integer.class));

@@ -3,6 +3,7 @@ package example;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import example.datasource.Fixtures;
 import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.ZenPolicy;
 import io.github.zenqueries.jdbc.ZenDataSource;
@@ -79,8 +80,7 @@ class PropertiesTest {
           var registry = new io.micrometer.core.instrument.simple.SimpleMeterRegistry();
           context.getBean(io.micrometer.core.instrument.binder.MeterBinder.class).bindTo(registry);
           JdbcTemplate jdbc =
-              new JdbcTemplate(
-                  ZenDataSource.wrap(DataSourcesTest.h2(), context.getBean(ZenPolicy.class)));
+              new JdbcTemplate(ZenDataSource.wrap(Fixtures.h2(), context.getBean(ZenPolicy.class)));
           for (int i = 0; i < 150; i++) {
             View view =
                 new ZenViewResolver(

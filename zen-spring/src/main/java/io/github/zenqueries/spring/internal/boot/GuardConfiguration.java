@@ -6,7 +6,6 @@ import io.github.zenqueries.ZenPolicy;
 import io.github.zenqueries.spring.ZenMethodGuard;
 import io.github.zenqueries.spring.internal.coverage.CoverageReport;
 import io.github.zenqueries.spring.internal.datasource.DataSourceConfiguration;
-import io.github.zenqueries.spring.internal.datasource.PoolMetadataConfiguration;
 import io.github.zenqueries.spring.internal.properties.ZenProperties;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -24,7 +23,7 @@ import org.springframework.core.io.ResourceLoader;
 /** The policy, and the guards that need no web. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnSwitch(ZenProperties.ENABLED)
-@Import({DataSourceConfiguration.class, PoolMetadataConfiguration.class})
+@Import(DataSourceConfiguration.class)
 public final class GuardConfiguration {
   private GuardConfiguration() {}
 

@@ -1,82 +1,125 @@
 package io.github.zenqueries.spring.internal.datasource;
 
 import io.github.zenqueries.jdbc.ConnectionGuard;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.sql.Connection;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
-import org.springframework.aop.framework.Advised;
-import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.core.InfrastructureProxy;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 
-/**
- * Guards a DataSource bean and keeps its type, so that it can still be injected as a pool or a
- * vendor's interface.
- */
+/** Stands in for a DataSource, as a subclass or with its interfaces, and guards its connections. */
 final class DataSourceProxy implements MethodInterceptor {
+  private final Object target;
   private final ConnectionGuard guard;
+  private final Map<Class<?>, VendorConnections> vendorTypes = new HashMap<>();
+  private final List<Field> copiedFields = new ArrayList<>();
+  private final Object proxy;
+  private volatile boolean connected;
 
-  private DataSourceProxy(ConnectionGuard guard) {
+  DataSourceProxy(
+      Object target, ConnectionGuard guard, boolean subclass, @Nullable ClassLoader loader) {
+    this.target = target;
     this.guard = guard;
+    ProxyFactory factory = subclass ? new ProxyFactory() : new ProxyFactory(target);
+    factory.setTarget(target);
+    if (subclass) {
+      for (Class<?> type : Subclasses.connectionTypes(target.getClass())) {
+        vendorTypes.put(type, new VendorConnections(type, loader));
+      }
+      ReflectionUtils.doWithFields(
+          ClassUtils.getUserClass(target), copiedFields::add, DataSourceProxy::isCopied);
+    }
+    proxy = configure(factory, subclass, this).getProxy(loader);
+    copyFields();
   }
 
-  static Object of(Object dataSource, ConnectionGuard guard, boolean subclass) {
-    ProxyFactory factory = new ProxyFactory(dataSource);
+  /** Generates the subclass that will stand in for DataSources of this class. */
+  static Class<?> subclassOf(Class<?> type, @Nullable ClassLoader loader) {
+    ProxyFactory factory = new ProxyFactory();
+    factory.setTargetClass(type);
+    return configure(factory, true, MethodInvocation::proceed).getProxyClass(loader);
+  }
+
+  private static ProxyFactory configure(
+      ProxyFactory factory, boolean subclass, MethodInterceptor advice) {
     factory.setProxyTargetClass(subclass);
-    factory.addAdvice(new DataSourceProxy(guard));
+    factory.addInterface(GuardedDataSource.class);
+    factory.addAdvice(advice);
     factory.setFrozen(true);
-    return factory.getProxy();
+    return factory;
   }
 
-  static boolean canSubclass(Class<?> type) {
-    Class<?> declared = ClassUtils.getUserClass(type);
-    return !Modifier.isFinal(declared.getModifiers())
-        && !declared.isSealed()
-        && Stream.of(declared.getDeclaredConstructors())
-            .anyMatch(constructor -> !Modifier.isPrivate(constructor.getModifiers()))
-        && Stream.of(declared.getMethods()).noneMatch(DataSourceProxy::defeatsASubclass);
+  Object target() {
+    return target;
   }
 
-  /**
-   * A final method would run on the proxy's own, empty fields. And our connection is not of a
-   * pool's own class, as Druid's is.
-   */
-  private static boolean defeatsASubclass(Method method) {
-    int modifiers = method.getModifiers();
-    return method.getDeclaringClass() != Object.class
-        && !Modifier.isStatic(modifiers)
-        && (Modifier.isFinal(modifiers)
-            || (method.getName().equals("getConnection")
-                && method.getReturnType() != Connection.class));
-  }
-
-  /** What the bean guards, or null if it is not one of these proxies. */
-  static @Nullable Object targetOf(Object bean) {
-    return bean instanceof Advised advised
-            && Stream.of(advised.getAdvisors())
-                .anyMatch(advisor -> advisor.getAdvice() instanceof DataSourceProxy)
-        ? AopProxyUtils.getSingletonTarget(bean)
-        : null;
+  Object proxy() {
+    return proxy;
   }
 
   @Override
   public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
+    Method method = invocation.getMethod();
     @Nullable Object[] arguments = invocation.getArguments();
+    if (method.getDeclaringClass() == GuardedDataSource.class) {
+      return target instanceof InfrastructureProxy inner ? inner.getWrappedObject() : target;
+    }
+    if (arguments.length == 1 && arguments[0] instanceof Class<?> type) {
+      if (method.getName().equals("isWrapperFor") && type == GuardedDataSource.class) {
+        return true;
+      }
+      if (method.getName().equals("unwrap") && type.isInstance(proxy)) {
+        Object unwrapped = type.isInstance(target) ? invocation.proceed() : target;
+        return unwrapped == target ? proxy : unwrapped;
+      }
+    }
     for (int i = 0; i < arguments.length; i++) {
       if (arguments[i] instanceof Connection connection) {
-        arguments[i] = guard.original(connection);
+        arguments[i] = guard.original(VendorConnections.behind(connection));
       }
     }
     Object result = invocation.proceed();
-    Class<?> type = invocation.getMethod().getReturnType();
-    return type.isInterface() ? guard(result, type) : result;
+    // A pool starts with its first connection. Later ones are frequent, and change no settings.
+    if (!(connected && result instanceof Connection)) {
+      copyFields();
+      if (result instanceof Connection) {
+        connected = true;
+      }
+    }
+    return guard(result, method.getReturnType());
   }
 
-  private <T> @Nullable T guard(@Nullable Object result, Class<T> type) {
-    return guard.guard(type.cast(result), type);
+  private <T> @Nullable Object guard(@Nullable Object result, Class<T> type) {
+    if (result instanceof Connection connection && type != Connection.class) {
+      VendorConnections vendor = vendorTypes.get(type);
+      if (vendor != null) {
+        return vendor.guard(connection, guard);
+      }
+    }
+    return type.isInterface() ? guard.guard(type.cast(result), type) : result;
+  }
+
+  private static boolean isCopied(Field field) {
+    return (ReflectionUtils.COPYABLE_FIELDS.matches(field) || Subclasses.isOpen(field))
+        && field.trySetAccessible();
+  }
+
+  /**
+   * A subclass has fields of its own, and some callers read them: Spring Boot takes its pool gauges
+   * from a private field of HikariCP, whatever else wraps the pool.
+   */
+  private synchronized void copyFields() {
+    for (Field field : copiedFields) {
+      ReflectionUtils.setField(field, proxy, ReflectionUtils.getField(field, target));
+    }
   }
 }

@@ -1,0 +1,66 @@
+package io.github.zenqueries.spring.internal.datasource;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.aop.support.DelegatingIntroductionInterceptor;
+import org.springframework.beans.BeanWrapper;
+import org.springframework.beans.BeanWrapperImpl;
+import org.springframework.beans.DirectFieldAccessor;
+
+/**
+ * c3p0's pool classes are final, so the guard goes below the pool, around the DataSource that it
+ * fills itself from. Reflection spares the library a dependency on c3p0.
+ */
+final class C3p0Pool {
+  private static final String NESTED = "connectionPoolDataSource.nestedDataSource";
+
+  private C3p0Pool() {}
+
+  /** What the pool fills itself from, or null if this is no such pool. */
+  static @Nullable Object source(Object pool) {
+    if (!pool.getClass().getName().startsWith("com.mchange.v2.c3p0.")) {
+      return null;
+    }
+    BeanWrapper properties = new BeanWrapperImpl(pool);
+    return properties.isWritableProperty(NESTED) ? properties.getPropertyValue(NESTED) : null;
+  }
+
+  /** False if this is no such pool, or if it has started and so holds unguarded connections. */
+  static boolean replaceSource(Object pool, UnaryOperator<Object> replacement) {
+    Object source = source(pool);
+    if (source == null || new DirectFieldAccessor(pool).getPropertyValue("poolManager") != null) {
+      return false;
+    }
+    ProxyFactory factory = new ProxyFactory(replacement.apply(source));
+    factory.addAdvice(new DelegatingIntroductionInterceptor(new CredentialsOf(source)));
+    new BeanWrapperImpl(pool).setPropertyValue(NESTED, factory.getProxy());
+    return true;
+  }
+
+  /** c3p0 takes its default user from these properties of the source. */
+  public interface Credentials {
+    @Nullable String getUser();
+
+    @Nullable String getPassword();
+  }
+
+  private record CredentialsOf(Object source) implements Credentials {
+    @Override
+    public @Nullable String getUser() {
+      return property("user");
+    }
+
+    @Override
+    public @Nullable String getPassword() {
+      return property("password");
+    }
+
+    private @Nullable String property(String name) {
+      BeanWrapper properties = new BeanWrapperImpl(source);
+      return properties.isReadableProperty(name)
+          ? (String) properties.getPropertyValue(name)
+          : null;
+    }
+  }
+}
