@@ -2,6 +2,7 @@ package io.github.zenqueries.internal.baseline;
 
 import io.github.zenqueries.Site;
 import io.github.zenqueries.internal.log.Log;
+import io.github.zenqueries.internal.log.ShutdownLog;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,6 +22,7 @@ public final class KnownSites {
   private final Set<Site> renamed = ConcurrentHashMap.newKeySet();
   private final Set<Site> listed = ConcurrentHashMap.newKeySet();
   private final Set<Site> unmet = ConcurrentHashMap.newKeySet();
+  private final ShutdownLog shutdownLog = new ShutdownLog();
   private final @Nullable BaselineRecorder recorder;
 
   public KnownSites(String name, BaselineFile file, @Nullable BaselineRecorder recorder) {
@@ -83,7 +85,7 @@ public final class KnownSites {
       recorder.close();
     }
     if (!unmet.isEmpty()) {
-      Log.info(
+      shutdownLog.info(
           "Stale entries in "
               + name
               + ", never met in this run: "

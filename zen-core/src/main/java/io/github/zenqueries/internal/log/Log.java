@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The library's one logger, {@code io.github.zenqueries}. */
 public final class Log {
-  private static final System.Logger LOGGER = System.getLogger("io.github.zenqueries");
+  static final String NAME = "io.github.zenqueries";
+
+  private static final System.Logger LOGGER = System.getLogger(NAME);
   private static final Set<String> SAID = ConcurrentHashMap.newKeySet();
 
   private Log() {}
