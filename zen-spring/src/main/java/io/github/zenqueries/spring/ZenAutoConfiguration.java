@@ -4,6 +4,7 @@ import io.github.zenqueries.spring.internal.boot.GuardConfiguration;
 import io.github.zenqueries.spring.internal.boot.MonitoringConfiguration;
 import io.github.zenqueries.spring.internal.boot.ThymeleafConfiguration;
 import io.github.zenqueries.spring.internal.boot.WebConfiguration;
+import io.github.zenqueries.spring.internal.datasource.HibernateOff;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.context.annotation.Import;
 
@@ -18,6 +19,7 @@ import org.springframework.context.annotation.Import;
     })
 @Import({
   GuardConfiguration.class,
+  HibernateOff.class,
   WebConfiguration.class,
   ThymeleafConfiguration.class,
   MonitoringConfiguration.class
