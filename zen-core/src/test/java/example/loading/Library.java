@@ -2,6 +2,7 @@ package example.loading;
 
 import com.zaxxer.hikari.HikariDataSource;
 import example.Database;
+import example.EnhancingLoader;
 import io.github.zenqueries.QueryCapture;
 import io.github.zenqueries.Zen;
 import io.github.zenqueries.ZenPolicy;
@@ -27,7 +28,7 @@ import org.hibernate.engine.jdbc.env.spi.JdbcEnvironment;
 final class Library {
   private static final Map<Database, Library> PLAIN = new HashMap<>();
   private static final Map<Database, Library> ENHANCED = new HashMap<>();
-  private static final ClassLoader ENHANCING = new EnhancingLoader();
+  private static final ClassLoader ENHANCING = new EnhancingLoader(Model.class);
 
   final HikariDataSource pool;
   final EntityManagerFactory factory;

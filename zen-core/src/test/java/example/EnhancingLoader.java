@@ -1,4 +1,4 @@
-package example.loading;
+package example;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,8 +7,9 @@ import org.hibernate.bytecode.enhance.spi.Enhancer;
 import org.hibernate.bytecode.enhance.spi.UnloadedField;
 import org.hibernate.bytecode.internal.BytecodeProviderInitiator;
 
-/** Loads the {@link Model} anew, enhanced as Hibernate's build plugins would do it. */
-final class EnhancingLoader extends ClassLoader {
+/** Loads a class and its nested classes anew, enhanced as Hibernate's build plugins would do it. */
+public final class EnhancingLoader extends ClassLoader {
+  private final Class<?> outer;
   private final Enhancer enhancer =
       BytecodeProviderInitiator.buildDefaultBytecodeProvider()
           .getEnhancer(
@@ -19,14 +20,15 @@ final class EnhancingLoader extends ClassLoader {
                 }
               });
 
-  EnhancingLoader() {
-    super(Model.class.getClassLoader());
+  public EnhancingLoader(Class<?> outer) {
+    super(outer.getClassLoader());
+    this.outer = outer;
   }
 
   @Override
   protected synchronized Class<?> loadClass(String name, boolean resolve)
       throws ClassNotFoundException {
-    if (!name.startsWith(Model.class.getName())) {
+    if (!name.startsWith(outer.getName())) {
       return super.loadClass(name, resolve);
     }
     Class<?> loaded = findLoadedClass(name);
@@ -40,7 +42,7 @@ final class EnhancingLoader extends ClassLoader {
       byte[] compiled = file.readAllBytes();
       byte[] enhanced = name.endsWith("Id") ? null : enhancer.enhance(name, compiled);
       byte[] bytes = enhanced == null ? compiled : enhanced;
-      return defineClass(name, bytes, 0, bytes.length, Model.class.getProtectionDomain());
+      return defineClass(name, bytes, 0, bytes.length, outer.getProtectionDomain());
     } catch (IOException e) {
       throw new ClassNotFoundException(name, e);
     }
