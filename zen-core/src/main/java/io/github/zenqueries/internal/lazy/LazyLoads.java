@@ -29,7 +29,7 @@ public final class LazyLoads {
 
   /** A load that no watcher and no adapter has told of. */
   public static @Nullable LazyLoad unannounced(List<StackFrame> frames, String sql) {
-    return LoadsOnStack.find(frames, sql);
+    return LoadsOnStack.find(frames, sql, lazyOrEager(frames) != null);
   }
 
   /** See {@link LoadWatcher#anyLoad}. */

@@ -21,7 +21,8 @@ final class LoadsOnStack {
 
   private LoadsOnStack() {}
 
-  static @Nullable LazyLoad find(List<StackFrame> frames, String sql) {
+  /** With {@code hibernateHeard}, its listeners have told of its loads, and those were eager. */
+  static @Nullable LazyLoad find(List<StackFrame> frames, String sql, boolean hibernateHeard) {
     for (int i = 0; i < frames.size(); i++) {
       String type = frames.get(i).getDeclaringClass().getName();
       List<StackFrame> callers = frames.subList(i, frames.size());
@@ -31,9 +32,12 @@ final class LoadsOnStack {
         return EclipseLinkLoads.find(callers, sql);
       } else if (type.startsWith(ENVERS)) {
         return unannounced(LazyLoad.Library.ENVERS, proxied(callers, "$HibernateProxy"));
-      } else if (type.equals(PROXY) && proxied(callers, "$HibernateProxy") != null) {
+      } else if (!hibernateHeard
+          && type.equals(PROXY)
+          && proxied(callers, "$HibernateProxy") != null) {
         return unannounced(LazyLoad.Library.HIBERNATE, proxied(callers, "$HibernateProxy"));
-      } else if (type.equals(COLLECTION)
+      } else if (!hibernateHeard
+          && type.equals(COLLECTION)
           && frames.get(i).getMethodName().matches("initialize|read.*")) {
         return unannounced(LazyLoad.Library.HIBERNATE, null);
       }
