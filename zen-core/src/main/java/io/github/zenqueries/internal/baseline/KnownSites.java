@@ -4,6 +4,7 @@ import io.github.zenqueries.Site;
 import io.github.zenqueries.internal.log.Log;
 import io.github.zenqueries.internal.log.ShutdownLog;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -19,9 +20,12 @@ public final class KnownSites {
   /** The entries that the file had when it was opened. */
   private final Set<Site> stored;
 
-  private final Set<Site> renamed = ConcurrentHashMap.newKeySet();
+  private final Set<List<Site>> renamed = ConcurrentHashMap.newKeySet();
   private final Set<Site> listed = ConcurrentHashMap.newKeySet();
-  private final Set<Site> unmet = ConcurrentHashMap.newKeySet();
+
+  /** The stored entries that no statement has met, by place. */
+  private final Map<String, Set<Site>> unmet = new ConcurrentHashMap<>();
+
   private final ShutdownLog shutdownLog = new ShutdownLog();
   private final @Nullable BaselineRecorder recorder;
 
@@ -30,7 +34,11 @@ public final class KnownSites {
     this.recorder = recorder;
     this.stored = Set.copyOf(file.sites());
     listed.addAll(stored);
-    unmet.addAll(listed);
+    stored.forEach(
+        entry ->
+            unmet
+                .computeIfAbsent(entry.place(), place -> ConcurrentHashMap.newKeySet())
+                .add(entry));
   }
 
   /**
@@ -39,33 +47,40 @@ public final class KnownSites {
    * @param formerly the names under which an earlier release would have listed it
    */
   public boolean admits(List<Site> sites, Supplier<List<Site>> formerly) {
-    if (meet(sites)) {
-      return true;
+    boolean isListed = sites.stream().anyMatch(listed::contains);
+    if (isListed) {
+      sites.forEach(this::meet);
     }
-    List<Site> former = stored.isEmpty() ? List.of() : formerly.get();
-    List<Site> entries = former.stream().filter(stored::contains).toList();
-    entries.forEach(unmet::remove);
-    if (!entries.isEmpty() && renamed.size() < RENAMES_SAID && renamed.add(sites.get(0))) {
-      Log.info(
-          "In "
-              + name
-              + ", the entry \""
-              + entries.get(0)
-              + "\" admits a site that is now called \""
-              + sites.get(0)
-              + "\"");
-    }
-    return record(sites) || !entries.isEmpty();
-  }
-
-  private boolean meet(List<Site> sites) {
-    for (Site site : sites) {
-      if (listed.contains(site)) {
-        sites.forEach(unmet::remove);
-        return true;
+    // An earlier release may have listed one statement under several names.
+    boolean mayHaveOthers = isListed ? unmet.containsKey(sites.get(0).place()) : !stored.isEmpty();
+    List<Site> former =
+        mayHaveOthers
+            ? formerly.get().stream()
+                .filter(stored::contains)
+                .filter(entry -> !sites.contains(entry))
+                .toList()
+            : List.of();
+    for (Site entry : former) {
+      meet(entry);
+      if (renamed.size() < RENAMES_SAID && renamed.add(List.of(entry, sites.get(0)))) {
+        Log.info(
+            "In "
+                + name
+                + ", the entry \""
+                + entry
+                + "\" admits a site that is now called \""
+                + sites.get(0)
+                + "\"");
       }
     }
-    return false;
+    return isListed || record(sites) || !former.isEmpty();
+  }
+
+  private void meet(Site entry) {
+    Set<Site> atPlace = unmet.get(entry.place());
+    if (atPlace != null && atPlace.remove(entry) && atPlace.isEmpty()) {
+      unmet.remove(entry.place());
+    }
   }
 
   private boolean record(List<Site> sites) {
@@ -77,21 +92,22 @@ public final class KnownSites {
   }
 
   public List<Site> stale() {
-    return unmet.stream().sorted().toList();
+    return unmet.values().stream().flatMap(Set::stream).sorted().toList();
   }
 
   public void close() {
     if (recorder != null) {
       recorder.close();
     }
-    if (!unmet.isEmpty()) {
+    List<Site> stale = stale();
+    if (!stale.isEmpty()) {
       shutdownLog.info(
           "Stale entries in "
               + name
               + ", never met in this run: "
-              + unmet.size()
-              + stale().stream().limit(100).map(site -> "\n  " + site).collect(Collectors.joining())
-              + (unmet.size() > 100 ? "\n  ..." : ""));
+              + stale.size()
+              + stale.stream().limit(100).map(site -> "\n  " + site).collect(Collectors.joining())
+              + (stale.size() > 100 ? "\n  ..." : ""));
     }
   }
 }
