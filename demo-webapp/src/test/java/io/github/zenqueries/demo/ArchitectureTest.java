@@ -2,50 +2,104 @@ package io.github.zenqueries.demo;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds the arrows between the modules. It lives here because only the demo sees them all. */
+/** Holds the arrows between modules and packages. Only the demo sees them all. */
 class ArchitectureTest {
   private static final String ROOT = "io.github.zenqueries";
-  private static final JavaClasses LIBRARY = new ClassFileImporter().importPackages(ROOT);
+  private static final JavaClasses LIBRARY =
+      new ClassFileImporter()
+          .withImportOption(location -> !location.contains("/zenqueries/demo/"))
+          .importPackages(ROOT);
 
-  /** Besides itself, the JDK and the root package, what each package may use. */
+  private static String[] packages(String names) {
+    return names.replace("ROOT", ROOT).split(" ", -1);
+  }
+
+  /** Besides itself, the JDK and zen-core, what each module may use. */
   @ParameterizedTest
   @CsvSource({
-    "ROOT,ROOT",
-    "ROOT.jdbc,ROOT",
-    "ROOT.hibernate,org.hibernate..",
-    "ROOT.thymeleaf,org.thymeleaf..",
-    "ROOT.jsp,jakarta.servlet..",
-    "ROOT.junit,org.junit.. org.opentest4j.. net.sf.jsqlparser..",
-    "ROOT.spring,ROOT.jdbc ROOT.thymeleaf ROOT.jsp org.springframework.. org.aopalliance.. jakarta.servlet.. org.thymeleaf com.fasterxml.jackson.. tools.jackson.. io.micrometer.."
+    "ROOT ROOT.jdbc ROOT.hibernate ROOT.internal..,org.hibernate.. jakarta.persistence..",
+    "ROOT.thymeleaf..,org.thymeleaf..",
+    "ROOT.jsp..,jakarta.servlet.. jakarta.el",
+    "ROOT.junit..,org.junit.. org.opentest4j.. net.sf.jsqlparser.. org.hibernate.. jakarta.persistence..",
+    "ROOT.spring..,ROOT.thymeleaf ROOT.jsp.. ROOT.jdbc org.springframework.. org.aopalliance.. org.hibernate.. jakarta.persistence jakarta.servlet.. org.thymeleaf.. com.fasterxml.jackson.. tools.jackson.. io.micrometer.."
   })
   void dependenciesPointOneWay(String from, String to) {
-    String allowed = from + " " + to + " ROOT java.. javax.sql org.jspecify..";
     classes()
         .that()
-        .resideInAPackage(from.replace("ROOT", ROOT))
+        .resideInAnyPackage(packages(from))
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage(allowed.replace("ROOT", ROOT).split(" ", -1))
+        .resideInAnyPackage(
+            packages(from + " " + to + " ROOT ROOT.internal.. java.. javax.sql org.jspecify.."))
+        .check(LIBRARY);
+  }
+
+  /** An optional library is used from these packages alone. */
+  @ParameterizedTest
+  @CsvSource({
+    "org.hibernate..,ROOT.hibernate ROOT.internal.hibernate.. ROOT.spring.internal.datasource",
+    "org.springframework.boot..,ROOT.spring ROOT.spring.internal.boot ROOT.spring.internal.monitoring ROOT.spring.internal.properties"
+  })
+  void optionalLibrariesStayInTheirPackages(String library, String users) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages(users))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
         .check(LIBRARY);
   }
 
   @Test
-  void onlyTheAutoConfigurationNeedsBoot() {
+  void internalPackagesFormNoCycle() {
+    slices()
+        .assignedFrom(
+            new SliceAssignment() {
+              @Override
+              public SliceIdentifier getIdentifierOf(JavaClass type) {
+                return type.getPackageName().contains(".internal")
+                    ? SliceIdentifier.of(type.getPackageName())
+                    : SliceIdentifier.ignore();
+              }
+
+              @Override
+              public String getDescription() {
+                return "internal packages";
+              }
+            })
+        .should()
+        .beFreeOfCycles()
+        .check(LIBRARY);
+  }
+
+  @Test
+  void eachPackageSaysItsJob() {
+    assertThat(LIBRARY.stream().map(JavaClass::getPackageName).distinct())
+        .allMatch(name -> LIBRARY.contain(name + ".package-info"));
+  }
+
+  @Test
+  void aVerdictDoesNotReachForTheExplanation() {
     noClasses()
         .that()
-        .resideInAPackage(ROOT + ".spring")
-        .and()
-        .haveNameNotMatching(".*(Configuration.*|ZenProperties|ZenEndpoint)")
+        .resideInAnyPackage(
+            packages(
+                "ROOT.internal.site ROOT.internal.verdict ROOT.internal.baseline ROOT.internal.former"))
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.springframework.boot..")
+        .resideInAnyPackage(packages("ROOT.internal.explain ROOT.internal.report"))
         .check(LIBRARY);
   }
 }
