@@ -42,7 +42,7 @@
     <spring-boot.version>4.2.0</spring-boot.version>
     <mybatis.version>3.6.0</mybatis.version>
     <druid.version>1.2.28</druid.version>
-    <c3p0.version>0.11.2</c3p0.version>
+    <c3p0.version>0.14.1</c3p0.version>
     <module.name>io.github.zenqueries.unpublished</module.name>
     <unpublished>false</unpublished>
     <maven.source.skip>${unpublished}</maven.source.skip>

@@ -198,6 +198,31 @@ class PoolsTest {
   }
 
   @Test
+  void c3p0sOwnTestQueryIsNeitherCountedNorRefused() {
+    try (ComboPooledDataSource c3p0 = c3p0()) {
+      c3p0.setPreferredTestQuery("select 2");
+      c3p0.setTestConnectionOnCheckout(true);
+      c3p0.setMinPoolSize(1);
+      c3p0.setMaxPoolSize(1);
+      runner()
+          .withBean("dataSource", DataSource.class, () -> c3p0)
+          .run(
+              context -> {
+                JdbcTemplate jdbc = new JdbcTemplate(c3p0);
+                Integer session;
+                try (var capture = Zen.capture()) {
+                  session = jdbc.queryForObject("select session_id()", Integer.class);
+                  assertThat(capture.count()).isEqualTo(1);
+                }
+                assertThatThrownBy(() -> Zen.runWithQueriesDisabled(() -> jdbc.execute("select 1")))
+                    .hasRootCauseInstanceOf(QueriesDisabledException.class);
+                assertThat(jdbc.queryForObject("select session_id()", Integer.class))
+                    .isEqualTo(session);
+              });
+    }
+  }
+
+  @Test
   void c3p0IsGuardedThoughItAlreadyHasConnections() throws SQLException {
     try (ComboPooledDataSource c3p0 = c3p0()) {
       c3p0.getConnection().close();

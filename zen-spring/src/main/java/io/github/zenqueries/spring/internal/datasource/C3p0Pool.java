@@ -1,8 +1,12 @@
 package io.github.zenqueries.spring.internal.datasource;
 
+import java.lang.reflect.Proxy;
+import java.sql.Connection;
 import java.util.function.UnaryOperator;
+import org.aopalliance.intercept.MethodInterceptor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.aop.support.AopUtils;
 import org.springframework.aop.support.DelegatingIntroductionInterceptor;
 import org.springframework.beans.BeanWrapper;
 import org.springframework.beans.BeanWrapperImpl;
@@ -13,13 +17,14 @@ import org.springframework.beans.DirectFieldAccessor;
  * fills itself from. Reflection spares the library a dependency on c3p0.
  */
 final class C3p0Pool {
+  private static final String PACKAGE = "com.mchange.v2.c3p0.";
   private static final String NESTED = "connectionPoolDataSource.nestedDataSource";
 
   private C3p0Pool() {}
 
   /** What the pool fills itself from, or null if this is no such pool. */
   static @Nullable Object source(Object pool) {
-    if (!pool.getClass().getName().startsWith("com.mchange.v2.c3p0.")) {
+    if (!pool.getClass().getName().startsWith(PACKAGE)) {
       return null;
     }
     BeanWrapper properties = new BeanWrapperImpl(pool);
@@ -34,8 +39,46 @@ final class C3p0Pool {
     }
     ProxyFactory factory = new ProxyFactory(replacement.apply(source));
     factory.addAdvice(new DelegatingIntroductionInterceptor(new CredentialsOf(source)));
+    factory.addAdvice(
+        (MethodInterceptor)
+            call -> {
+              Object result = call.proceed();
+              return result instanceof Connection guarded ? sparingTests(guarded) : result;
+            });
     new BeanWrapperImpl(pool).setPropertyValue(NESTED, factory.getProxy());
     return true;
+  }
+
+  /**
+   * The pool tests a connection with a query of its own, also after each refusal. That must neither
+   * be counted nor refused, which would evict the connection.
+   */
+  private static Object sparingTests(Connection guarded) {
+    return Proxy.newProxyInstance(
+        C3p0Pool.class.getClassLoader(),
+        new Class<?>[] {Connection.class},
+        (proxy, method, arguments) -> {
+          if (AopUtils.isEqualsMethod(method)) {
+            return proxy == arguments[0];
+          }
+          boolean test = method.getName().equals("createStatement") && isCalledByThePoolItself();
+          return AopUtils.invokeJoinpointUsingReflection(
+              test ? guarded.unwrap(Connection.class) : guarded, method, arguments);
+        });
+  }
+
+  /** The application's calls come through the pool's NewProxyConnection. */
+  private static boolean isCalledByThePoolItself() {
+    return StackWalker.getInstance()
+        .walk(
+            frames ->
+                frames
+                    .limit(4)
+                    .map(StackWalker.StackFrame::getClassName)
+                    .filter(name -> name.startsWith(PACKAGE))
+                    .findFirst()
+                    .filter(name -> !name.contains("Proxy"))
+                    .isPresent());
   }
 
   /** c3p0 takes its default user from these properties of the source. */
