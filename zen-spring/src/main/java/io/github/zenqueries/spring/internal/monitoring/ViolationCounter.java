@@ -3,7 +3,7 @@ package io.github.zenqueries.spring.internal.monitoring;
 import io.github.zenqueries.Site;
 import io.github.zenqueries.Violation;
 import io.github.zenqueries.Violation.Outcome;
-import io.github.zenqueries.ViolationListener;
+import io.github.zenqueries.internal.report.SiteListener;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.Locale;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * Counts violations as {@code zen.violations}. The first 100 sites have tags of their own, and the
  * rest share "other".
  */
-public final class ViolationCounter implements ViolationListener {
+public final class ViolationCounter implements SiteListener {
   private static final int SITES = 100;
   private static final Site OTHER = new Site("other", "other");
 
