@@ -5,7 +5,7 @@ import io.github.zenqueries.Zen;
 import io.github.zenqueries.jsp.internal.request.RequestPath;
 import io.github.zenqueries.spring.internal.errorpage.ErrorPage;
 import io.github.zenqueries.spring.internal.errorpage.HeldResponse;
-import io.github.zenqueries.spring.internal.response.ResponseGuard;
+import io.github.zenqueries.spring.internal.response.ResponseBan;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -58,7 +58,7 @@ public final class ZenFilter extends OncePerRequestFilter implements Ordered {
       }
       return;
     }
-    if (request.getAttribute(ResponseGuard.BROKEN) instanceof RuntimeException broken) {
+    if (request.getAttribute(ResponseBan.BROKEN) instanceof RuntimeException broken) {
       throw broken;
     }
   }

@@ -1,6 +1,8 @@
 package io.github.zenqueries.spring;
 
 import io.github.zenqueries.spring.internal.view.GuardedView;
+import io.github.zenqueries.spring.internal.view.GuardingResolver;
+import io.github.zenqueries.spring.internal.view.ResolverOrder;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -14,8 +16,8 @@ import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.ViewResolver;
 
 /**
- * Renders the views of another resolver with queries disabled. Spring Boot applications do not need
- * it.
+ * Renders the views of another resolver with queries disabled. It is not needed with Spring Boot or
+ * {@code @EnableZenQueries}, which guard every view.
  *
  * <pre>{@code
  * new ZenViewResolver(new InternalResourceViewResolver("/WEB-INF/jsp/", ".jsp"))
@@ -23,19 +25,17 @@ import org.springframework.web.servlet.ViewResolver;
  *
  * <p>Declare this as the bean, in place of the delegate; the delegate is initialised through it. A
  * {@link View} object that a controller returns passes no resolver: decorate it with {@link
- * #guard(View)}.
+ * #guard(View)}. If an unguarded resolver would be asked before this one, start-up logs a warning.
  */
 public final class ZenViewResolver implements ViewResolver, Ordered, ApplicationContextAware {
   private final ViewResolver delegate;
-
-  /** A negotiating delegate asks every resolver bean, this one included. */
-  private final ThreadLocal<Boolean> resolving = new ThreadLocal<>();
-
+  private final GuardingResolver guarding;
   private boolean delegateIsBean;
 
   /** Decorates {@code delegate}. */
   public ZenViewResolver(ViewResolver delegate) {
     this.delegate = Objects.requireNonNull(delegate, "delegate");
+    this.guarding = new GuardingResolver(delegate);
   }
 
   /**
@@ -47,16 +47,7 @@ public final class ZenViewResolver implements ViewResolver, Ordered, Application
 
   @Override
   public @Nullable View resolveViewName(String name, Locale locale) throws Exception {
-    if (resolving.get() != null) {
-      return null;
-    }
-    resolving.set(true);
-    try {
-      View view = delegate.resolveViewName(name, locale);
-      return view == null ? null : GuardedView.of(view, name);
-    } finally {
-      resolving.remove();
-    }
+    return guarding.resolveViewName(name, locale);
   }
 
   /**
@@ -81,7 +72,10 @@ public final class ZenViewResolver implements ViewResolver, Ordered, Application
                 .anyMatch(name -> beans.getSingleton(name) == delegate);
       }
     }
-    if (!delegateIsBean) {
+    ResolverOrder.checkAtStartUp(context, this, delegate);
+    if (delegateIsBean) {
+      ResolverOrder.makeRoomBefore(delegate);
+    } else {
       context
           .getAutowireCapableBeanFactory()
           .initializeBean(delegate, delegate.getClass().getName());

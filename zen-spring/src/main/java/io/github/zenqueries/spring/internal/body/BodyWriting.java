@@ -1,114 +1,102 @@
 package io.github.zenqueries.spring.internal.body;
 
 import io.github.zenqueries.Adapter;
-import io.github.zenqueries.Block;
 import io.github.zenqueries.Description;
-import io.github.zenqueries.Zen;
+import io.github.zenqueries.internal.former.FormerlyNamed;
+import io.github.zenqueries.internal.log.Log;
 import io.github.zenqueries.spring.internal.errorpage.HeldResponse;
 import io.github.zenqueries.spring.internal.response.Endpoints;
-import io.github.zenqueries.spring.internal.response.ResponseGuard;
+import io.github.zenqueries.spring.internal.response.ResponseBan;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.Collection;
+import java.lang.StackWalker.StackFrame;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.MethodParameter;
-import org.springframework.http.HttpEntity;
-import org.springframework.http.MediaType;
-import org.springframework.http.converter.HttpMessageConverter;
-import org.springframework.http.converter.ResourceHttpMessageConverter;
-import org.springframework.http.converter.ResourceRegionHttpMessageConverter;
-import org.springframework.http.server.ServerHttpRequest;
-import org.springframework.http.server.ServerHttpResponse;
-import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
 /**
- * The handling of one return value. It becomes a ban only if the value turns out to be a response
- * body.
+ * The ban around the handling of one return value. It covers only the writing of a body, so a value
+ * that turns out to be a view or a stream is not affected.
  */
-public final class BodyWriting extends ResponseGuard {
-  private final @Nullable Object returned;
-  private boolean started;
+final class BodyWriting extends ResponseBan implements FormerlyNamed {
+  private final ReturnedValue returned;
+
+  /** Whether all advice has run, and a converter has been chosen. */
+  private boolean converting;
+
+  /** Whether a handler has taken the response's stream or writer for itself. */
+  private boolean byHand;
 
   /**
    * The serializer's open objects and arrays, innermost first; null until it has begun to write.
    */
   private Supplier<@Nullable List<JsonPath.Step>> steps = () -> null;
 
-  public BodyWriting(
-      @Nullable Object returned, HttpServletRequest request, HttpServletResponse response) {
+  BodyWriting(ReturnedValue returned, HttpServletRequest request, HttpServletResponse response) {
     super(request, response);
-    this.returned = returned instanceof HttpEntity<?> entity ? entity.getBody() : returned;
+    this.returned = returned;
   }
 
-  /** Offers a serializer. One that is already writing stays: the new one is nested in it. */
-  static void follow(Supplier<@Nullable List<JsonPath.Step>> steps) {
-    BodyWriting writing = Adapter.innermost(BodyWriting.class);
-    if (writing != null && writing.started && writing.steps.get() == null) {
-      writing.steps = steps;
+  void startConverting() {
+    if (!converting) {
+      returned.loadIfOpaque();
+      HeldResponse.hold(response, true);
+      steps = () -> null;
+      converting = true;
     }
   }
 
-  @Override
-  public @Nullable Block block() {
-    return started ? Block.DISABLED : null;
-  }
-
-  @Override
-  public void describe(Description description) {
-    super.describe(description);
-    if (started) {
-      JsonPath path =
-          JsonPath.of(Objects.requireNonNullElse(steps.get(), List.of()), description.frames());
-      description.body(Endpoints.nameOf(request), path.text(), path.shape());
+  void startByHand() {
+    if (!byHand && !returned.isDownload()) {
+      HeldResponse.hold(response, true);
+      byHand = true;
     }
   }
 
   /**
-   * Iterating a collection that is not Hibernate's could use it up, or run a view's function
-   * outside the ban. Jackson asks for the size anyway.
+   * Offers a serializer. One that is already writing stays: the new one is nested in it. Without a
+   * converter's notice, one that has nothing open may be finished, and gives way.
    */
-  private static void fetch(Object returned) {
-    boolean foreign = !returned.getClass().getName().startsWith("org.hibernate.");
-    if (foreign && returned instanceof Collection<?> collection) {
-      int unused = collection.size();
-    } else if (foreign && returned instanceof Map<?, ?> map) {
-      int unused = map.size();
-    } else {
-      Zen.fetch(returned);
+  static void follow(Supplier<@Nullable List<JsonPath.Step>> steps) {
+    BodyWriting writing = Adapter.innermost(BodyWriting.class);
+    if (writing != null) {
+      List<JsonPath.Step> open = writing.openSteps();
+      if (open == null || (open.isEmpty() && !writing.converting)) {
+        writing.steps = steps;
+      }
     }
   }
 
-  /** The last advice before the converter. */
-  public static final class Start implements ResponseBodyAdvice<Object> {
-    /** A download may well stream from the database. */
-    @Override
-    public boolean supports(
-        MethodParameter type, Class<? extends HttpMessageConverter<?>> converter) {
-      return !ResourceHttpMessageConverter.class.isAssignableFrom(converter)
-          && !ResourceRegionHttpMessageConverter.class.isAssignableFrom(converter);
-    }
+  private @Nullable List<JsonPath.Step> openSteps() {
+    return Log.<@Nullable List<JsonPath.Step>>attempt(JacksonPaths.NO_PATH, steps, null);
+  }
 
-    @Override
-    public @Nullable Object beforeBodyWrite(
-        @Nullable Object body,
-        MethodParameter type,
-        MediaType contentType,
-        Class<? extends HttpMessageConverter<?>> converter,
-        ServerHttpRequest request,
-        ServerHttpResponse response) {
-      BodyWriting writing = Adapter.innermost(BodyWriting.class);
-      if (writing != null && !writing.started) {
-        if (writing.returned != null) {
-          fetch(writing.returned);
-        }
-        HeldResponse.hold(writing.response, true);
-        writing.started = true;
-      }
-      return body;
+  private boolean isWriting(List<StackFrame> frames) {
+    return (converting && WritingFrames.areConverting(frames))
+        || WritingFrames.areWriting(frames, byHand);
+  }
+
+  @Override
+  public boolean covers(List<StackFrame> frames) {
+    return isWriting(frames) && !returned.isBeingLoaded(frames);
+  }
+
+  @Override
+  public void describe(Description description) {
+    if (!description.hasPosition() && isWriting(description.frames())) {
+      JsonPath path = path(description.frames());
+      description.body(Endpoints.nameOf(request), path.text(), path.shape());
+      description.owners(path.owners());
     }
+  }
+
+  @Override
+  public String formerPlace(List<StackFrame> frames) {
+    return Endpoints.nameOf(request) + " " + path(frames).formerShape();
+  }
+
+  private JsonPath path(List<StackFrame> frames) {
+    return JsonPath.of(Objects.requireNonNullElse(openSteps(), List.of()), frames);
   }
 }

@@ -2,22 +2,31 @@ package io.github.zenqueries.spring.internal.body;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.cfg.CacheProvider;
 import com.fasterxml.jackson.databind.ser.DefaultSerializerProvider;
+import com.fasterxml.jackson.databind.ser.PropertyWriter;
 import com.fasterxml.jackson.databind.ser.SerializerFactory;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.util.ClassUtils;
 
 /**
  * Jackson 2's default provider, except that it shows each serialization's generator to the guard.
  */
-public final class Jackson2Paths extends DefaultSerializerProvider {
+final class Jackson2Paths extends DefaultSerializerProvider {
   private static final long serialVersionUID = 1L;
+
+  /** Since Jackson 2.16. */
+  private static final boolean HAS_CACHE_PROVIDER =
+      ClassUtils.hasMethod(SerializationConfig.class, "getCacheProvider");
 
   private Jackson2Paths(DefaultSerializerProvider source) {
     super(source);
@@ -34,15 +43,16 @@ public final class Jackson2Paths extends DefaultSerializerProvider {
 
   /** An application's own provider is left alone; its violations then have no path. */
   @SuppressWarnings("removal")
-  public static void follow(HttpMessageConverter<?> converter) {
+  static void follow(HttpMessageConverter<?> converter) {
     if (converter
         instanceof
         org.springframework.http.converter.json.AbstractJackson2HttpMessageConverter jackson) {
       ObjectMapper mapper = jackson.getObjectMapper();
       if (mapper.getSerializerProvider() instanceof DefaultSerializerProvider.Impl standard) {
-        Jackson2Paths paths =
-            new Jackson2Paths(standard, mapper.getSerializationConfig().getCacheProvider());
-        mapper.setSerializerProvider(paths);
+        mapper.setSerializerProvider(
+            HAS_CACHE_PROVIDER
+                ? new Jackson2Paths(standard, mapper.getSerializationConfig().getCacheProvider())
+                : new Jackson2Paths(standard));
       }
     }
   }
@@ -79,7 +89,25 @@ public final class Jackson2Paths extends DefaultSerializerProvider {
                         open.inArray(),
                         open.getCurrentName(),
                         open.getCurrentIndex(),
-                        open.getCurrentValue()))
+                        open.getCurrentValue(),
+                        this::declares))
             .toList();
+  }
+
+  private boolean declares(Class<?> type, String name) {
+    try {
+      for (JsonSerializer<?> serializer = findValueSerializer(type);
+          serializer != null;
+          serializer = serializer.getDelegatee()) {
+        for (Iterator<PropertyWriter> all = serializer.properties(); all.hasNext(); ) {
+          if (all.next().getName().equals(name)) {
+            return true;
+          }
+        }
+      }
+      return false;
+    } catch (JsonMappingException noSerializer) {
+      return false;
+    }
   }
 }

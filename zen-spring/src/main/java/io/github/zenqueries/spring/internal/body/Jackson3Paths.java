@@ -1,7 +1,9 @@
 package io.github.zenqueries.spring.internal.body;
 
-import io.github.zenqueries.internal.log.Log;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +14,11 @@ import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.SerializationConfig;
+import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.cfg.GeneratorSettings;
 import tools.jackson.databind.cfg.MapperBuilder;
 import tools.jackson.databind.cfg.SerializationContexts;
+import tools.jackson.databind.ser.PropertyWriter;
 import tools.jackson.databind.ser.SerializationContextExt;
 import tools.jackson.databind.ser.SerializerCache;
 import tools.jackson.databind.ser.SerializerFactory;
@@ -31,7 +35,8 @@ public final class Jackson3Paths extends SerializationContexts {
     this.delegate = delegate;
   }
 
-  public static void follow(MapperBuilder<?, ?> builder) {
+  public static void follow(MapperBuilder<?, ?> builder) throws ReflectiveOperationException {
+    requireSameMethods();
     builder.serializationContexts(new Jackson3Paths(builder.serializationContexts()));
   }
 
@@ -39,21 +44,24 @@ public final class Jackson3Paths extends SerializationContexts {
    * A mapper that is already built cannot be changed through its API, nor replaced in its
    * converter.
    */
-  public static void follow(HttpMessageConverter<?> converter) {
+  static void follow(HttpMessageConverter<?> converter) throws ReflectiveOperationException {
     if (converter instanceof AbstractJacksonHttpMessageConverter<?> jackson) {
-      try {
-        Field field = ObjectMapper.class.getDeclaredField("_serializationContexts");
-        field.setAccessible(true);
-        SerializationContexts contexts = (SerializationContexts) field.get(jackson.getMapper());
-        if (!(contexts instanceof Jackson3Paths)) {
-          field.set(jackson.getMapper(), new Jackson3Paths(contexts));
-        }
-      } catch (ReflectiveOperationException | RuntimeException e) {
-        Log.warn(
-            "Violations in bodies written by "
-                + converter.getClass().getName()
-                + " will have no JSON path: "
-                + e);
+      Field field = ObjectMapper.class.getDeclaredField("_serializationContexts");
+      field.setAccessible(true);
+      SerializationContexts contexts = (SerializationContexts) field.get(jackson.getMapper());
+      if (!(contexts instanceof Jackson3Paths)) {
+        requireSameMethods();
+        field.set(jackson.getMapper(), new Jackson3Paths(contexts));
+      }
+    }
+  }
+
+  /** A method that another Jackson has added or changed would fail only when it is called. */
+  private static void requireSameMethods() throws NoSuchMethodException {
+    for (Method method : SerializationContexts.class.getDeclaredMethods()) {
+      if (Modifier.isAbstract(method.getModifiers())) {
+        Method unused =
+            Jackson3Paths.class.getDeclaredMethod(method.getName(), method.getParameterTypes());
       }
     }
   }
@@ -62,7 +70,7 @@ public final class Jackson3Paths extends SerializationContexts {
   public SerializationContextExt createContext(
       SerializationConfig config, GeneratorSettings settings) {
     SerializationContextExt serialization = delegate.createContext(config, settings);
-    BodyWriting.follow(() -> steps(serialization.getGenerator()));
+    BodyWriting.follow(() -> steps(serialization));
     return serialization;
   }
 
@@ -94,7 +102,8 @@ public final class Jackson3Paths extends SerializationContexts {
     delegate.flushCachedSerializers();
   }
 
-  private static @Nullable List<JsonPath.Step> steps(@Nullable JsonGenerator generator) {
+  private static @Nullable List<JsonPath.Step> steps(SerializationContextExt serialization) {
+    JsonGenerator generator = serialization.getGenerator();
     return generator == null
         ? null
         : Stream.iterate(
@@ -107,7 +116,20 @@ public final class Jackson3Paths extends SerializationContexts {
                         open.inArray(),
                         open.currentName(),
                         open.getCurrentIndex(),
-                        open.currentValue()))
+                        open.currentValue(),
+                        (type, name) -> declares(serialization.findValueSerializer(type), name)))
             .toList();
+  }
+
+  private static boolean declares(@Nullable ValueSerializer<?> serializer, String name) {
+    if (serializer == null) {
+      return false;
+    }
+    for (Iterator<PropertyWriter> all = serializer.properties(); all.hasNext(); ) {
+      if (all.next().getName().equals(name)) {
+        return true;
+      }
+    }
+    return declares(serializer.getDelegatee(), name);
   }
 }

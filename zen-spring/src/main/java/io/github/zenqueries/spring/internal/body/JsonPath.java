@@ -1,9 +1,13 @@
 package io.github.zenqueries.spring.internal.body;
 
+import io.github.zenqueries.internal.log.Log;
+import io.github.zenqueries.internal.stack.CallStack;
 import java.lang.StackWalker.StackFrame;
 import java.lang.reflect.AccessibleObject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.MergedAnnotations;
@@ -12,19 +16,36 @@ import org.springframework.core.annotation.MergedAnnotations;
  * Where a serializer stands.
  *
  * @param text such as {@code orders[0].items[2].bakedBy}
- * @param shape the same without indexes and map keys
+ * @param shape the same without indexes, and with a star for each name that may be data
+ * @param formerShape the shape in the first release, which starred only the keys of maps
+ * @param owners the objects being written, innermost first
  */
-record JsonPath(String text, String shape) {
+record JsonPath(String text, String shape, String formerShape, List<Object> owners) {
   /**
    * One open object or array.
    *
    * @param name the property or key written last
    * @param index the element written last
    * @param value the object being written
+   * @param declares whether the serializer of a class has a property of some name
    */
-  record Step(boolean array, @Nullable String name, int index, @Nullable Object value) {
-    /** Whether the names may be data. */
-    boolean map() {
+  record Step(
+      boolean array,
+      @Nullable String name,
+      int index,
+      @Nullable Object value,
+      BiPredicate<Class<?>, String> declares) {
+    boolean isDeclared() {
+      return value != null
+          && name != null
+          && !isMap()
+          && Log.attempt(
+              "Could not find the JSON properties of a class",
+              () -> declares.test(value.getClass(), name),
+              false);
+    }
+
+    boolean isMap() {
       return value instanceof Map || (value != null && HAS_ANY_GETTER.get(value.getClass()));
     }
   }
@@ -46,6 +67,7 @@ record JsonPath(String text, String shape) {
   static JsonPath of(List<Step> innermostFirst, List<StackFrame> frames) {
     StringBuilder text = new StringBuilder();
     StringBuilder shape = new StringBuilder();
+    StringBuilder former = new StringBuilder();
     for (int i = innermostFirst.size() - 1; i >= 0; i--) {
       Step step = innermostFirst.get(i);
       if (i == 0 && (step.array() || isBeforeName(frames))) {
@@ -54,12 +76,24 @@ record JsonPath(String text, String shape) {
       if (step.array()) {
         text.append('[').append(step.index()).append(']');
         shape.append("[]");
+        former.append("[]");
       } else if (step.name() != null) {
-        text.append(text.isEmpty() ? "" : ".").append(step.name());
-        shape.append(shape.isEmpty() ? "" : ".").append(step.map() ? "*" : step.name());
+        appendName(text, step.name());
+        appendName(shape, step.isDeclared() ? step.name() : "*");
+        appendName(former, step.isMap() ? "*" : step.name());
       }
     }
-    return new JsonPath(text.toString(), shape.toString());
+    List<Object> owners = new ArrayList<>();
+    for (Step step : innermostFirst) {
+      if (step.value() != null) {
+        owners.add(step.value());
+      }
+    }
+    return new JsonPath(text.toString(), shape.toString(), former.toString(), owners);
+  }
+
+  private static void appendName(StringBuilder path, String name) {
+    path.append(path.isEmpty() ? "" : ".").append(name);
   }
 
   /**
@@ -67,11 +101,8 @@ record JsonPath(String text, String shape) {
    * name.
    */
   private static boolean isBeforeName(List<StackFrame> frames) {
-    return frames.stream()
-        .map(StackFrame::getMethodName)
-        .filter(method -> method.startsWith("serialize"))
-        .findFirst()
-        .orElse("")
-        .startsWith("serializeAs");
+    StackFrame nearest =
+        CallStack.first(frames, frame -> frame.getMethodName().startsWith("serialize"));
+    return nearest != null && nearest.getMethodName().startsWith("serializeAs");
   }
 }

@@ -1,13 +1,14 @@
 package io.github.zenqueries.spring.internal.boot;
 
+import io.github.zenqueries.internal.log.Log;
 import io.github.zenqueries.spring.ZenFilter;
 import io.github.zenqueries.spring.ZenResponseBodyGuard;
 import io.github.zenqueries.spring.internal.body.Jackson3Paths;
+import io.github.zenqueries.spring.internal.body.JacksonPaths;
 import io.github.zenqueries.spring.internal.errorpage.ErrorPageResolver;
 import io.github.zenqueries.spring.internal.properties.ZenProperties;
 import io.github.zenqueries.spring.internal.view.FrontViewResolver;
-import io.github.zenqueries.spring.internal.view.ViewObjectGuard;
-import org.springframework.beans.factory.ListableBeanFactory;
+import io.github.zenqueries.spring.internal.view.ViewGuard;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -48,22 +49,22 @@ public class WebConfiguration {
     return guard;
   }
 
-  @Bean(autowireCandidate = false)
-  @ConditionalOnSwitch(ZenProperties.VIEWS)
-  FrontViewResolver zenFrontViewResolver(ApplicationContext context) {
-    return new FrontViewResolver(context);
-  }
-
-  @Bean(autowireCandidate = false)
-  @ConditionalOnSwitch(ZenProperties.VIEWS)
-  MappedInterceptor zenViewInterceptor() {
-    return ViewObjectGuard.interceptor();
-  }
-
   @Bean
   @ConditionalOnSwitch(ZenProperties.VIEWS)
-  ViewObjectGuard zenViewObjectGuard(ListableBeanFactory beans) {
-    return new ViewObjectGuard(beans);
+  ViewGuard zenViewGuard(ApplicationContext context) {
+    return new ViewGuard(context);
+  }
+
+  @Bean(autowireCandidate = false)
+  @ConditionalOnSwitch(ZenProperties.VIEWS)
+  FrontViewResolver zenFrontViewResolver(ViewGuard zenViewGuard) {
+    return zenViewGuard.resolver();
+  }
+
+  @Bean(autowireCandidate = false)
+  @ConditionalOnSwitch(ZenProperties.VIEWS)
+  MappedInterceptor zenViewInterceptor(ViewGuard zenViewGuard) {
+    return zenViewGuard.interceptor();
   }
 
   @Configuration(proxyBeanMethods = false)
@@ -71,7 +72,13 @@ public class WebConfiguration {
   static class Jackson3 {
     @Bean
     JsonMapperBuilderCustomizer zenJsonPaths() {
-      return Jackson3Paths::follow;
+      return builder -> {
+        try {
+          Jackson3Paths.follow(builder);
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+          Log.warnOnce(JacksonPaths.NO_PATH, e);
+        }
+      };
     }
   }
 }

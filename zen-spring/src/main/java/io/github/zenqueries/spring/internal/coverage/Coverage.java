@@ -1,5 +1,6 @@
 package io.github.zenqueries.spring.internal.coverage;
 
+import io.github.zenqueries.internal.log.Log;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,5 +20,12 @@ public record Coverage(String subject, @Nullable String problem) {
 
   public boolean isGuarded() {
     return problem == null;
+  }
+
+  /** Logs the problem, if there is one. */
+  public void warn() {
+    if (problem != null) {
+      Log.warn("zen-queries does NOT guard " + subject + ". " + problem);
+    }
   }
 }

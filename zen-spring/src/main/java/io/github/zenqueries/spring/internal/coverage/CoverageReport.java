@@ -43,7 +43,7 @@ public final class CoverageReport implements ApplicationListener<ContextRefreshe
   /** For a guard that learns of a gap only after start-up, as under lazy initialisation. */
   public void warnOnce(Coverage coverage) {
     if (!coverage.isGuarded() && warned.add(coverage)) {
-      Log.warn("zen-queries does NOT guard " + coverage.subject() + ". " + coverage.problem());
+      coverage.warn();
     }
   }
 }

@@ -1,20 +1,14 @@
 package io.github.zenqueries.spring.internal.view;
 
-import io.github.zenqueries.spring.ZenViewResolver;
+import io.github.zenqueries.spring.internal.response.PerContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.PriorityOrdered;
-import org.springframework.core.annotation.AnnotationAwareOrderComparator;
-import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
-import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.ViewResolver;
 import org.springframework.web.servlet.view.InternalResourceViewResolver;
@@ -26,10 +20,10 @@ import org.springframework.web.servlet.view.ViewResolverComposite;
  */
 public final class FrontViewResolver implements ViewResolver, PriorityOrdered {
   private final ApplicationContext context;
-  private final ViewResolver guarded = new ZenViewResolver(this::askTheOthers);
+  private final ViewResolver guarded = new GuardingResolver(this::askTheOthers);
 
-  /** Each DispatcherServlet may have a child context with more resolvers. */
-  private final Map<ApplicationContext, List<ViewResolver>> others = new ConcurrentHashMap<>();
+  private final PerContext<List<ViewResolver>> others =
+      new PerContext<>(FrontViewResolver::resolversOf);
 
   public FrontViewResolver(ApplicationContext context) {
     this.context = context;
@@ -45,17 +39,17 @@ public final class FrontViewResolver implements ViewResolver, PriorityOrdered {
     return guarded.resolveViewName(name, locale);
   }
 
+  /** Whether a DispatcherServlet with this context has ever asked for a view here. */
+  boolean wasAskedBy(ApplicationContext serving) {
+    return others.has(serving);
+  }
+
   private @Nullable View askTheOthers(String name, Locale locale) throws Exception {
-    RequestAttributes request = RequestContextHolder.getRequestAttributes();
     ApplicationContext serving =
-        request instanceof ServletRequestAttributes servlet
-                && servlet
-                        .getRequest()
-                        .getAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE)
-                    instanceof ApplicationContext own
-            ? own
+        RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes servlet
+            ? PerContext.serving(servlet.getRequest(), context)
             : context;
-    for (ViewResolver resolver : others.computeIfAbsent(serving, FrontViewResolver::resolversOf)) {
+    for (ViewResolver resolver : others.of(serving)) {
       View view = resolver.resolveViewName(name, locale);
       if (view != null) {
         return view;
@@ -65,12 +59,8 @@ public final class FrontViewResolver implements ViewResolver, PriorityOrdered {
   }
 
   private static List<ViewResolver> resolversOf(ApplicationContext context) {
-    List<ViewResolver> resolvers =
-        new ArrayList<>(
-            BeanFactoryUtils.beansOfTypeIncludingAncestors(context, ViewResolver.class, true, false)
-                .values());
+    List<ViewResolver> resolvers = new ArrayList<>(ResolverOrder.beans(context).values());
     resolvers.removeIf(FrontViewResolver.class::isInstance);
-    AnnotationAwareOrderComparator.sort(resolvers);
     // Spring falls back on this resolver where there is no other, but it has counted ours as one.
     if (resolvers.isEmpty()
         || (resolvers.size() == 1

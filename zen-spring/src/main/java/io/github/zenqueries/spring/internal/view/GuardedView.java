@@ -72,7 +72,8 @@ public final class GuardedView implements SmartView {
       throws Exception {
     beforeRendering.run();
     HeldResponse.hold(response, true);
-    new ViewRendering(name, request, response).run(() -> view.render(model, request, response));
+    new ViewRendering(view, name, request, response)
+        .run(() -> view.render(model, request, response));
   }
 
   @Override

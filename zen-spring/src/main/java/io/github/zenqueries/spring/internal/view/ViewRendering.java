@@ -1,59 +1,83 @@
 package io.github.zenqueries.spring.internal.view;
 
-import io.github.zenqueries.Block;
 import io.github.zenqueries.Description;
 import io.github.zenqueries.Position;
+import io.github.zenqueries.internal.scope.TemplateHost;
+import io.github.zenqueries.internal.stack.CallStack;
 import io.github.zenqueries.jsp.JspPositions;
-import io.github.zenqueries.spring.internal.response.ResponseGuard;
+import io.github.zenqueries.spring.internal.response.ResponseBan;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.StackWalker.StackFrame;
 import java.util.List;
+import org.springframework.web.servlet.View;
 
 /** The ban around one rendering of a view. */
-final class ViewRendering extends ResponseGuard {
-  private final String name;
-  private boolean jsp;
+final class ViewRendering extends ResponseBan implements TemplateHost {
+  private static final String THYMELEAF = "org.thymeleaf.";
 
-  ViewRendering(String name, HttpServletRequest request, HttpServletResponse response) {
+  /** Views that never hand the request on. An application's subclass of one might. */
+  private static final List<String> SELF_CONTAINED =
+      List.of(
+          THYMELEAF,
+          "org.springframework.web.servlet.view.freemarker.",
+          "org.springframework.web.servlet.view.groovy.",
+          "org.springframework.web.servlet.view.json.",
+          "org.springframework.web.servlet.view.xml.",
+          "org.springframework.boot.mustache.",
+          "org.springframework.boot.web.servlet.view.");
+
+  private final String name;
+  private final String viewClass;
+
+  ViewRendering(View view, String name, HttpServletRequest request, HttpServletResponse response) {
     super(request, response);
     this.name = name;
+    this.viewClass = view.getClass().getName();
   }
 
   @Override
-  public Block block() {
-    return Block.DISABLED;
+  public boolean endsWithItsTemplate() {
+    return viewClass.startsWith(THYMELEAF);
   }
 
-  @Override
-  public Object fingerprint() {
-    return jsp ? List.of(super.fingerprint(), JspPositions.fingerprint()) : super.fingerprint();
+  private boolean isSelfContained() {
+    for (String prefix : SELF_CONTAINED) {
+      if (viewClass.startsWith(prefix)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A forward may lead to a controller, which may query, or to a JSP, which may not. */
   @Override
   public boolean covers(List<StackFrame> frames) {
-    for (int i = 0; i < frames.size(); i++) {
-      if (RequestDispatcher.class.isAssignableFrom(frames.get(i).getDeclaringClass())
-          && frames.get(i).getMethodName().equals("forward")) {
-        return frames.subList(0, i).stream()
-            .anyMatch(frame -> JspPositions.isPage(frame.getDeclaringClass()));
-      }
+    if (isSelfContained()) {
+      return true;
     }
-    return true;
+    StackFrame nearest =
+        CallStack.first(
+            frames,
+            frame ->
+                JspPositions.isPage(frame.getDeclaringClass())
+                    || isForward(frame)
+                    || frame.getDeclaringClass() == GuardedView.class);
+    return nearest == null || !isForward(nearest);
+  }
+
+  private static boolean isForward(StackFrame frame) {
+    return RequestDispatcher.class.isAssignableFrom(frame.getDeclaringClass())
+        && frame.getMethodName().equals("forward");
   }
 
   @Override
   public void describe(Description description) {
-    super.describe(description);
-    if (!description.hasPosition()
-        && covers(
-            description.frames().stream()
-                .takeWhile(frame -> frame.getDeclaringClass() != frame())
-                .toList())) {
-      JspPositions.describe(description, request.getServletContext());
-      jsp |= description.hasPosition();
+    if (!description.hasPosition() && covers(description.frames())) {
+      if (!isSelfContained()) {
+        JspPositions.describe(description, request.getServletContext());
+      }
       description.template(
           List.of(new Description.Spot(new Position(name, 0, null), null)), List.of());
     }

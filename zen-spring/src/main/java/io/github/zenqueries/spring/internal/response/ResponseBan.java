@@ -1,7 +1,7 @@
 package io.github.zenqueries.spring.internal.response;
 
 import io.github.zenqueries.Adapter;
-import io.github.zenqueries.Description;
+import io.github.zenqueries.Block;
 import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.Scope;
 import io.github.zenqueries.Zen;
@@ -9,22 +9,33 @@ import io.github.zenqueries.jsp.internal.request.RequestPath;
 import io.github.zenqueries.spring.internal.errorpage.HeldResponse;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.List;
+import java.lang.StackWalker.StackFrame;
 import java.util.Optional;
 
 /** A ban around the writing of a response, and the clean-up after a refusal. */
-public abstract class ResponseGuard implements Adapter {
+public abstract class ResponseBan implements Adapter {
   /** The request attribute for a failure that came after the response was committed. */
-  public static final String BROKEN = ResponseGuard.class.getName() + ".broken";
+  public static final String BROKEN = ResponseBan.class.getName() + ".broken";
 
   protected final HttpServletRequest request;
   protected final HttpServletResponse response;
+  private final boolean errorPage;
 
-  protected ResponseGuard(HttpServletRequest request, HttpServletResponse response) {
+  protected ResponseBan(HttpServletRequest request, HttpServletResponse response) {
     this.request = request;
     this.response = response;
+    this.errorPage = isErrorDispatch(request);
+  }
+
+  /** An include or forward from the error page changes the type, but only of its own wrapper. */
+  private static boolean isErrorDispatch(ServletRequest request) {
+    return request.getDispatcherType() == DispatcherType.ERROR
+        || (request instanceof ServletRequestWrapper wrapper
+            && isErrorDispatch(wrapper.getRequest()));
   }
 
   public final void run(Zen.Task<Exception> write) throws Exception {
@@ -32,7 +43,7 @@ public abstract class ResponseGuard implements Adapter {
       write.run();
     } catch (Exception e) {
       Optional<QueriesDisabledException> refusal = QueriesDisabledException.findIn(e);
-      if (refusal.isEmpty() || block() == null) {
+      if (refusal.isEmpty()) {
         throw e;
       }
       throw abandon(refusal.get());
@@ -59,22 +70,28 @@ public abstract class ResponseGuard implements Adapter {
 
   @Override
   public final Class<?> frame() {
-    return ResponseGuard.class;
+    return ResponseBan.class;
+  }
+
+  /** Whether the frame is the one at which such a ban begins. */
+  public static boolean beginsAt(StackFrame frame) {
+    return frame.getDeclaringClass() == ResponseBan.class;
   }
 
   @Override
-  public void describe(Description description) {
-    description.route(RequestPath.of(request));
-    // The container has no second error page to fall back on, so a refusal would hide the first
-    // error.
-    if (request.getDispatcherType() == DispatcherType.ERROR) {
-      description.reportOnly();
-    }
+  public final Block block() {
+    return Block.DISABLED;
   }
 
   @Override
-  public Object fingerprint() {
-    return List.of(RequestPath.of(request), request.getDispatcherType());
+  public final String requestPath() {
+    return RequestPath.of(request);
+  }
+
+  /** The container has no second error page, so a refusal would hide the first error. */
+  @Override
+  public final boolean reportsOnly() {
+    return errorPage;
   }
 
   /** Error handlers often show a message to the client, so this one holds no SQL and no source. */

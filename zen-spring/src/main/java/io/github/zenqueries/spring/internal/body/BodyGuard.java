@@ -1,0 +1,107 @@
+package io.github.zenqueries.spring.internal.body;
+
+import io.github.zenqueries.spring.internal.coverage.Coverage;
+import io.github.zenqueries.spring.internal.coverage.CoverageCheck;
+import io.github.zenqueries.spring.internal.response.PerContext;
+import io.github.zenqueries.spring.internal.response.ReturnValueHook;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.context.ApplicationContext;
+import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.function.RouterFunction;
+import org.springframework.web.servlet.handler.MappedInterceptor;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+
+/** Keeps the ban on bodies installed in every handler adapter, whatever others do to it. */
+public final class BodyGuard {
+  private static final ReturnValueHook<RequestMappingHandlerAdapter> HOOK =
+      new ReturnValueHook<>(RequestMappingHandlerAdapter.class);
+
+  private final GuardedEndpoints endpoints = new GuardedEndpoints();
+
+  /** Those that a post-processor saw, which may be inner beans or stand behind a proxy. */
+  private final Set<RequestMappingHandlerAdapter> adapters = new CopyOnWriteArraySet<>();
+
+  private final PerContext<Collection<RequestMappingHandlerAdapter>> served =
+      new PerContext<>(BodyGuard::adaptersOf);
+
+  public void setGuardedByDefault(boolean guardedByDefault) {
+    endpoints.setGuardedByDefault(guardedByDefault);
+  }
+
+  /** Takes on an adapter that is yet to be initialised. */
+  public void add(RequestMappingHandlerAdapter adapter) {
+    if (adapters.add(adapter)) {
+      adapter.setResponseBodyAdvice(List.of(new LastAdvice()));
+    }
+  }
+
+  /** Does nothing unless the application has set a list of handlers since the last call. */
+  public void install() {
+    install(adapters);
+  }
+
+  private void install(Collection<RequestMappingHandlerAdapter> some) {
+    for (RequestMappingHandlerAdapter adapter : some) {
+      if (HOOK.install(adapter, handlers -> new GuardedHandlers(handlers, endpoints))) {
+        JacksonPaths.follow(adapter.getMessageConverters());
+      }
+    }
+  }
+
+  private static Collection<RequestMappingHandlerAdapter> adaptersOf(ApplicationContext context) {
+    return List.copyOf(
+        BeanFactoryUtils.beansOfTypeIncludingAncestors(
+                context, RequestMappingHandlerAdapter.class, false, false)
+            .values());
+  }
+
+  /** To be declared as a bean. It installs the ban before each request, also in child contexts. */
+  public MappedInterceptor interceptor() {
+    return new MappedInterceptor(
+        null,
+        new HandlerInterceptor() {
+          @Override
+          public boolean preHandle(
+              HttpServletRequest request, HttpServletResponse response, Object handler) {
+            install();
+            if (request.getAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE)
+                instanceof ApplicationContext serving) {
+              install(served.of(serving));
+            }
+            return true;
+          }
+        });
+  }
+
+  /** To be declared as a bean. */
+  public CoverageCheck coverage(ListableBeanFactory beans) {
+    return () -> {
+      if (!HOOK.isAvailable()) {
+        return List.of(
+            Coverage.unguarded(
+                "response bodies",
+                "This Spring's RequestMappingHandlerAdapter is closed to zen-queries. Open its package to zen-spring, or use a release of zen-queries that knows this Spring."));
+      }
+      if (!endpoints.isGuardedByDefault()) {
+        return List.of(Coverage.guarded("response bodies that opt in"));
+      }
+      List<Coverage> all = new ArrayList<>(List.of(Coverage.guarded("response bodies")));
+      for (String name : beans.getBeanNamesForType(RouterFunction.class, true, false)) {
+        all.add(
+            Coverage.unguarded(
+                "the bodies of the functional endpoints \"" + name + "\"",
+                "Spring offers no hook around their writing. Return entities from an annotated controller, or map them to plain values first."));
+      }
+      return all;
+    };
+  }
+}

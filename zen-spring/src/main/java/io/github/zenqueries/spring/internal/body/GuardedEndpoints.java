@@ -1,0 +1,54 @@
+package io.github.zenqueries.spring.internal.body;
+
+import io.github.zenqueries.internal.stack.ApplicationCode;
+import io.github.zenqueries.spring.GuardResponseBody;
+import io.github.zenqueries.spring.QueriesDangerouslyEnabled;
+import io.github.zenqueries.spring.QueriesDisabled;
+import io.github.zenqueries.spring.internal.response.Endpoints;
+import jakarta.servlet.http.HttpServletRequest;
+import java.lang.annotation.Annotation;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.AnnotationUtils;
+
+/** Chooses the endpoints whose bodies are written under the ban. */
+final class GuardedEndpoints {
+  private volatile boolean guardedByDefault = true;
+
+  void setGuardedByDefault(boolean guardedByDefault) {
+    this.guardedByDefault = guardedByDefault;
+  }
+
+  boolean isGuardedByDefault() {
+    return guardedByDefault;
+  }
+
+  boolean include(MethodParameter returnType, HttpServletRequest request) {
+    Class<?> controller = returnType.getContainingClass();
+    Boolean choice = choice(returnType::getMethodAnnotation);
+    if (choice == null) {
+      choice = choice(annotation -> AnnotationUtils.findAnnotation(controller, annotation));
+    }
+    return choice != null
+        ? choice
+        : guardedByDefault && Endpoints.isRead(request) && !isBootsOwn(controller);
+  }
+
+  /** Those are Actuator's endpoints and the error page. */
+  private static boolean isBootsOwn(Class<?> controller) {
+    return controller.getName().startsWith("org.springframework.boot.")
+        && !ApplicationCode.isApplication(controller);
+  }
+
+  private static @Nullable Boolean choice(
+      Function<Class<? extends Annotation>, @Nullable Annotation> find) {
+    if (find.apply(GuardResponseBody.class) instanceof GuardResponseBody explicit) {
+      return explicit.value();
+    }
+    if (find.apply(QueriesDangerouslyEnabled.class) != null) {
+      return false;
+    }
+    return find.apply(QueriesDisabled.class) != null ? true : null;
+  }
+}

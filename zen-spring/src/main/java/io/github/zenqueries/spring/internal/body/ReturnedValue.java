@@ -1,0 +1,130 @@
+package io.github.zenqueries.spring.internal.body;
+
+import io.github.zenqueries.Zen;
+import io.github.zenqueries.internal.lazy.EntityReader;
+import io.github.zenqueries.internal.lazy.LazyLoad;
+import io.github.zenqueries.internal.lazy.LazyLoads;
+import io.github.zenqueries.internal.log.Log;
+import java.lang.StackWalker.StackFrame;
+import java.lang.reflect.Method;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.Resource;
+import org.springframework.http.HttpEntity;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+
+/**
+ * What a controller has returned. If that is itself lazy, the controller has asked for it, so its
+ * own load is allowed. It is not loaded in advance, because a serializer may leave it unloaded.
+ */
+final class ReturnedValue {
+  /** Classes that only carry the body, and the method that gives it. */
+  private static final Map<String, String> CARRIERS =
+      Map.of(
+          "org.springframework.hateoas.EntityModel", "getContent",
+          "org.springframework.http.converter.json.MappingJacksonValue", "getValue");
+
+  private static final ClassValue<Optional<Method>> CONTENT =
+      new ClassValue<>() {
+        @Override
+        protected Optional<Method> computeValue(Class<?> type) {
+          String getter = CARRIERS.get(type.getName());
+          Class<?> parent = type.getSuperclass();
+          return getter != null
+              ? Optional.ofNullable(ReflectionUtils.findMethod(type, getter))
+              : parent == null ? Optional.empty() : get(parent);
+        }
+      };
+
+  private static final Set<String> LAZY_TYPES =
+      Set.of(
+          "org.hibernate.proxy.HibernateProxy",
+          "org.hibernate.collection.spi.PersistentCollection");
+
+  /** The method that tells whether such a proxy or collection is loaded. */
+  private static final ClassValue<Optional<Method>> IS_INITIALIZED =
+      new ClassValue<>() {
+        @Override
+        protected Optional<Method> computeValue(Class<?> type) {
+          for (Class<?> face : ClassUtils.getAllInterfacesForClassAsSet(type)) {
+            if (LAZY_TYPES.contains(face.getName())) {
+              Class<?> hibernate =
+                  ClassUtils.resolveClassName("org.hibernate.Hibernate", face.getClassLoader());
+              return Optional.ofNullable(
+                  ReflectionUtils.findMethod(hibernate, "isInitialized", Object.class));
+            }
+          }
+          return Optional.empty();
+        }
+      };
+
+  private final @Nullable Object value;
+  private final boolean wasUnloaded;
+
+  ReturnedValue(@Nullable Object returned) {
+    value =
+        Log.<@Nullable Object>attempt(
+            "Could not look into a returned value", () -> contentOf(returned), returned);
+    wasUnloaded = isUnloaded();
+  }
+
+  private static @Nullable Object contentOf(@Nullable Object carrier) {
+    if (carrier instanceof HttpEntity<?> entity) {
+      return contentOf(entity.getBody());
+    }
+    if (carrier instanceof Optional<?> optional) {
+      return contentOf(optional.orElse(null));
+    }
+    Method getter = carrier == null ? null : CONTENT.get(carrier.getClass()).orElse(null);
+    return getter == null ? carrier : contentOf(ReflectionUtils.invokeMethod(getter, carrier));
+  }
+
+  private boolean isUnloaded() {
+    Method test = value == null ? null : IS_INITIALIZED.get(value.getClass()).orElse(null);
+    return test != null && Boolean.FALSE.equals(ReflectionUtils.invokeMethod(test, null, value));
+  }
+
+  /** A download may well stream from the database. */
+  boolean isDownload() {
+    return value instanceof Resource;
+  }
+
+  /**
+   * Loads the kinds of lazy value whose load could not be told from that of their content. A
+   * serializer cannot tell that they are lazy either. Iterating a collection could use it up, or
+   * run a view's function outside the ban, so it is only asked for its size, as Jackson would.
+   */
+  void loadIfOpaque() {
+    if (value == null || IS_INITIALIZED.get(value.getClass()).isPresent()) {
+      return;
+    }
+    if (value instanceof Collection<?> collection) {
+      int unused = collection.size();
+    } else if (value instanceof Map<?, ?> map) {
+      int unused = map.size();
+    } else {
+      Zen.fetch(value); // a bytecode-enhanced entity
+    }
+  }
+
+  /** Whether the statement belongs to the value's own load, with all that is eager in it. */
+  boolean isBeingLoaded(List<StackFrame> frames) {
+    if (!wasUnloaded || value == null) {
+      return false;
+    }
+    LazyLoad load = LazyLoads.onStack(frames);
+    EntityReader reader = load == null ? null : load.reader();
+    Object target = load == null ? null : load.target();
+    if (reader != null && target != null) {
+      return target.equals(reader.key(value));
+    }
+    // Hibernate tells of no load outside a session. What is unloaded has no content to load yet.
+    return isUnloaded()
+        && frames.stream().anyMatch(frame -> frame.getDeclaringClass().isInstance(value));
+  }
+}

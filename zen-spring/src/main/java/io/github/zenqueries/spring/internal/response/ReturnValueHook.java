@@ -1,0 +1,98 @@
+package io.github.zenqueries.spring.internal.response;
+
+import io.github.zenqueries.internal.log.Log;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
+import org.springframework.web.method.support.ModelAndViewContainer;
+
+/**
+ * Surrounds the handling of return values without being in the list of handlers, which applications
+ * and libraries nest, reorder and replace. It decorates the object that holds the list. Spring has
+ * no setter for that, and makes a new one whenever the list is set, so {@link #install} is cheap
+ * enough to be called before each request.
+ *
+ * @param <T> the class that has the handlers
+ */
+public final class ReturnValueHook<T> {
+  /** The name of that object's field, in the handler adapter and in the exception resolver. */
+  public static final String FIELD = "returnValueHandlers";
+
+  private final @Nullable VarHandle field;
+
+  public ReturnValueHook(Class<T> owner) {
+    field = find(owner);
+  }
+
+  private static @Nullable VarHandle find(Class<?> owner) {
+    try {
+      return MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
+          .findVarHandle(owner, FIELD, HandlerMethodReturnValueHandlerComposite.class);
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      Log.debug("Cannot reach the return value handlers of " + owner.getName(), e);
+      return null;
+    }
+  }
+
+  /** False with a Spring whose field has changed, or is closed to reflection. */
+  public boolean isAvailable() {
+    return field != null;
+  }
+
+  /** Decorates the handlers that {@code owner} has now. False if there was nothing to do. */
+  public boolean install(
+      T owner, Function<HandlerMethodReturnValueHandlerComposite, Decorator> decorate) {
+    return field != null
+        && field.getAcquire(owner) instanceof HandlerMethodReturnValueHandlerComposite handlers
+        && !(handlers instanceof Decorator)
+        && field.compareAndSet(owner, handlers, decorate.apply(handlers));
+  }
+
+  /** Shows the list of another composite, and lets that one choose the handler. */
+  public abstract static class Decorator extends HandlerMethodReturnValueHandlerComposite {
+    private final HandlerMethodReturnValueHandlerComposite handlers;
+
+    protected Decorator(HandlerMethodReturnValueHandlerComposite handlers) {
+      this.handlers = handlers;
+    }
+
+    @Override
+    public void handleReturnValue(
+        @Nullable Object value,
+        MethodParameter type,
+        ModelAndViewContainer result,
+        NativeWebRequest request)
+        throws Exception {
+      handlers.handleReturnValue(value, type, result, request);
+    }
+
+    @Override
+    public final List<HandlerMethodReturnValueHandler> getHandlers() {
+      return handlers.getHandlers();
+    }
+
+    @Override
+    public final boolean supportsReturnType(MethodParameter type) {
+      return handlers.supportsReturnType(type);
+    }
+
+    @Override
+    public final Decorator addHandler(HandlerMethodReturnValueHandler handler) {
+      handlers.addHandler(handler);
+      return this;
+    }
+
+    @Override
+    public final Decorator addHandlers(
+        @Nullable List<? extends HandlerMethodReturnValueHandler> more) {
+      handlers.addHandlers(more);
+      return this;
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package io.github.zenqueries.spring.internal.view;
+
+import io.github.zenqueries.internal.log.Log;
+import io.github.zenqueries.spring.internal.coverage.Coverage;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationEvent;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.event.ContextRefreshedEvent;
+import org.springframework.context.support.AbstractApplicationContext;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.AnnotationAwareOrderComparator;
+import org.springframework.web.servlet.ViewResolver;
+import org.springframework.web.servlet.view.ContentNegotiatingViewResolver;
+import org.springframework.web.servlet.view.ViewResolverComposite;
+
+/** Looks whether a resolver that guards its views is asked before those that do not. */
+public final class ResolverOrder implements ApplicationListener<ApplicationEvent> {
+  private final ApplicationContext context;
+  private final ViewResolver guard;
+  private final ViewResolver delegate;
+
+  private ResolverOrder(ApplicationContext context, ViewResolver guard, ViewResolver delegate) {
+    this.context = context;
+    this.guard = guard;
+    this.delegate = delegate;
+  }
+
+  /** Warns of each resolver that may answer in place of {@code guard}. */
+  public static void checkAtStartUp(
+      ApplicationContext context, ViewResolver guard, ViewResolver delegate) {
+    if (context instanceof ConfigurableApplicationContext starting) {
+      starting.addApplicationListener(new ResolverOrder(context, guard, delegate));
+    }
+  }
+
+  /** Content negotiation takes the very first place, and no decorator could come before it. */
+  public static void makeRoomBefore(ViewResolver delegate) {
+    int first = Ordered.HIGHEST_PRECEDENCE;
+    if (delegate instanceof ViewResolverComposite all && all.getOrder() == first) {
+      all.setOrder(first + 1);
+    } else if (delegate instanceof ContentNegotiatingViewResolver all && all.getOrder() == first) {
+      all.setOrder(first + 1);
+    }
+  }
+
+  /** By name, in the order in which a DispatcherServlet asks them. */
+  static Map<String, ViewResolver> beans(ApplicationContext context) {
+    Map<String, ViewResolver> sorted = new LinkedHashMap<>();
+    BeanFactoryUtils.beansOfTypeIncludingAncestors(context, ViewResolver.class, true, false)
+        .entrySet()
+        .stream()
+        .sorted(Map.Entry.comparingByValue(AnnotationAwareOrderComparator.INSTANCE))
+        .forEachOrdered(bean -> sorted.put(bean.getKey(), bean.getValue()));
+    return sorted;
+  }
+
+  @Override
+  public void onApplicationEvent(ApplicationEvent event) {
+    if (event instanceof ContextRefreshedEvent refreshed
+        && isServing(refreshed.getApplicationContext())) {
+      List<String> names =
+          Log.attempt(
+              "Could not tell whether a ZenViewResolver is asked first",
+              () -> answeringFirst(refreshed.getApplicationContext()),
+              List.of());
+      for (String name : names) {
+        Coverage.unguarded(
+                "the views of the resolver \"" + name + "\"",
+                "It is asked before a ZenViewResolver, which then never sees the names that it answers. Use @EnableZenQueries (in XML, a ZenQueriesSetUp bean), which guards every view, or put a ZenViewResolver around this resolver too.")
+            .warn();
+      }
+    }
+  }
+
+  /** A child context that adds no resolver has nothing new to say. */
+  private boolean isServing(ApplicationContext refreshed) {
+    return refreshed == context
+        || refreshed.getBeanNamesForType(ViewResolver.class, true, false).length > 0;
+  }
+
+  /** Only those since the previous guard, which names the ones before itself. */
+  private List<String> answeringFirst(ApplicationContext serving) {
+    List<String> names = new ArrayList<>();
+    for (Map.Entry<String, ViewResolver> bean : beans(serving).entrySet()) {
+      for (ViewResolver resolver : members(bean.getValue()).toList()) {
+        if (resolver instanceof FrontViewResolver) {
+          return List.of();
+        } else if (resolver == guard) {
+          return names.stream().distinct().toList();
+        } else if (resolver.getClass() == guard.getClass()) {
+          names.clear();
+        } else if (!isDecorated(resolver, serving)) {
+          names.add(bean.getKey());
+        }
+      }
+    }
+    return List.of();
+  }
+
+  /** Whether an earlier guard has asked this resolver already, so that it answers nothing more. */
+  private boolean isDecorated(ViewResolver resolver, ApplicationContext serving) {
+    return serving instanceof AbstractApplicationContext running
+        && running.getApplicationListeners().stream()
+            .anyMatch(
+                listener ->
+                    listener instanceof ResolverOrder other
+                        && other != this
+                        && members(other.delegate).anyMatch(member -> member == resolver));
+  }
+
+  /** The resolvers that really answer. One that negotiates may list the composite around it. */
+  private static Stream<ViewResolver> members(ViewResolver resolver) {
+    List<ViewResolver> seen = new ArrayList<>();
+    collect(resolver, seen);
+    return seen.stream().filter(member -> inside(member) == null);
+  }
+
+  private static void collect(ViewResolver resolver, List<ViewResolver> seen) {
+    if (!seen.contains(resolver)) {
+      seen.add(resolver);
+      List<ViewResolver> inside = inside(resolver);
+      if (inside != null) {
+        inside.forEach(member -> collect(member, seen));
+      }
+    }
+  }
+
+  private static @Nullable List<ViewResolver> inside(ViewResolver resolver) {
+    if (resolver instanceof ContentNegotiatingViewResolver negotiating) {
+      return negotiating.getViewResolvers();
+    }
+    return resolver instanceof ViewResolverComposite all ? all.getViewResolvers() : null;
+  }
+}

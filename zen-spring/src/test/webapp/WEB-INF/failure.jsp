@@ -1,0 +1,1 @@
+<p>${message}</p><jsp:include page="count.jsp"/>

@@ -1,0 +1,1 @@
+<p>first error</p><jsp:include page="/page?view=menu.jsp"/>
