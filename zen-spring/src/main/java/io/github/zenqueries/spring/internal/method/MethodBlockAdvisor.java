@@ -32,7 +32,7 @@ public final class MethodBlockAdvisor extends StaticMethodMatcherPointcutAdvisor
   private final transient Map<MethodClassKey, Optional<Block>> blocks = new ConcurrentHashMap<>();
 
   public MethodBlockAdvisor() {
-    setClassFilter(type -> !type.getName().startsWith("org.springframework.") && isUsedIn(type));
+    setClassFilter(MethodBlockAdvisor::isUsedIn);
     setAdvice(
         (MethodInterceptor)
             invocation -> {
