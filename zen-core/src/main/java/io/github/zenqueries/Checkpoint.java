@@ -1,5 +1,7 @@
 package io.github.zenqueries;
 
+import io.github.zenqueries.internal.capture.ConnectionListener;
+import io.github.zenqueries.internal.capture.Preparation;
 import io.github.zenqueries.internal.capture.Subscription;
 import io.github.zenqueries.internal.lazy.LazyLoads;
 import io.github.zenqueries.internal.report.Listeners;
@@ -9,6 +11,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -62,6 +65,41 @@ public final class Checkpoint {
                 Subscription.inForce().stream().map(Subscription::listener))
             .toList()
         : List.of();
+  }
+
+  /**
+   * Prepares a statement, which no ban refuses. Some databases reject bad SQL at this point, and
+   * listeners then see it as an execution that failed.
+   */
+  public <T extends @Nullable Object> T prepare(
+      @Nullable String sql, Connection connection, Zen.Call<T, SQLException> driver)
+      throws SQLException {
+    return sql == null || !isRecording() || Adapter.innermost(GuardWork.class) != null
+        ? driver.call()
+        : prepareAndRecord(sql, connection, driver);
+  }
+
+  private <T extends @Nullable Object> T prepareAndRecord(
+      String sql, Connection connection, Zen.Call<T, SQLException> driver) throws SQLException {
+    Preparation underway = Adapter.innermost(Preparation.class);
+    if (underway != null) {
+      underway.dataSources().add(dataSource);
+      return driver.call();
+    }
+    Preparation preparation = new Preparation(new LinkedHashSet<>(List.of(dataSource)));
+    long start = System.nanoTime();
+    try (Scope scope = preparation.enter()) {
+      return driver.call();
+    } catch (SQLException rejection) {
+      Duration time = Duration.ofNanos(System.nanoTime() - start);
+      Origin origin = new Inspection(sql, connection, policy).origin();
+      List<String> passed = List.copyOf(preparation.dataSources());
+      ExecutedQuery query =
+          new ExecutedQuery(sql, 0, List.of(), time, passed, rejection, origin, null);
+      Listeners.tell(listeners(), listener -> ConnectionListener.tell(listener, query, connection));
+      LazyLoads.statementFailed();
+      throw rejection;
+    }
   }
 
   /**
@@ -144,7 +182,7 @@ public final class Checkpoint {
               failure,
               origin,
               fix);
-      Listeners.tell(listeners, listener -> listener.onQuery(query));
+      Listeners.tell(listeners, listener -> ConnectionListener.tell(listener, query, connection));
     }
   }
 }

@@ -45,54 +45,72 @@ final class GuardedConnection extends ForwardingConnection {
 
   @Override
   public @Nullable PreparedStatement prepareStatement(String sql) throws SQLException {
-    return prepared(connection.prepareStatement(sql), sql);
+    return prepared(
+        checkpoint.prepare(sql, connection, () -> connection.prepareStatement(sql)), sql);
   }
 
   @Override
   public @Nullable PreparedStatement prepareStatement(String sql, int generatedKeys)
       throws SQLException {
-    return prepared(connection.prepareStatement(sql, generatedKeys), sql);
+    return prepared(
+        checkpoint.prepare(sql, connection, () -> connection.prepareStatement(sql, generatedKeys)),
+        sql);
   }
 
   @Override
   public @Nullable PreparedStatement prepareStatement(String sql, int[] columns)
       throws SQLException {
-    return prepared(connection.prepareStatement(sql, columns), sql);
+    return prepared(
+        checkpoint.prepare(sql, connection, () -> connection.prepareStatement(sql, columns)), sql);
   }
 
   @Override
   public @Nullable PreparedStatement prepareStatement(String sql, String[] columns)
       throws SQLException {
-    return prepared(connection.prepareStatement(sql, columns), sql);
+    return prepared(
+        checkpoint.prepare(sql, connection, () -> connection.prepareStatement(sql, columns)), sql);
   }
 
   @Override
   public @Nullable PreparedStatement prepareStatement(String sql, int type, int concurrency)
       throws SQLException {
-    return prepared(connection.prepareStatement(sql, type, concurrency), sql);
+    return prepared(
+        checkpoint.prepare(
+            sql, connection, () -> connection.prepareStatement(sql, type, concurrency)),
+        sql);
   }
 
   @Override
   public @Nullable PreparedStatement prepareStatement(
       String sql, int type, int concurrency, int holdability) throws SQLException {
-    return prepared(connection.prepareStatement(sql, type, concurrency, holdability), sql);
+    return prepared(
+        checkpoint.prepare(
+            sql,
+            connection,
+            () -> connection.prepareStatement(sql, type, concurrency, holdability)),
+        sql);
   }
 
   @Override
   public @Nullable CallableStatement prepareCall(String sql) throws SQLException {
-    return callable(connection.prepareCall(sql), sql);
+    return callable(checkpoint.prepare(sql, connection, () -> connection.prepareCall(sql)), sql);
   }
 
   @Override
   public @Nullable CallableStatement prepareCall(String sql, int type, int concurrency)
       throws SQLException {
-    return callable(connection.prepareCall(sql, type, concurrency), sql);
+    return callable(
+        checkpoint.prepare(sql, connection, () -> connection.prepareCall(sql, type, concurrency)),
+        sql);
   }
 
   @Override
   public @Nullable CallableStatement prepareCall(
       String sql, int type, int concurrency, int holdability) throws SQLException {
-    return callable(connection.prepareCall(sql, type, concurrency, holdability), sql);
+    return callable(
+        checkpoint.prepare(
+            sql, connection, () -> connection.prepareCall(sql, type, concurrency, holdability)),
+        sql);
   }
 
   @Override
