@@ -8,6 +8,7 @@ import io.github.zenqueries.Adapter;
 import io.github.zenqueries.Baseline;
 import io.github.zenqueries.Description;
 import io.github.zenqueries.Mode;
+import io.github.zenqueries.Scope;
 import io.github.zenqueries.SiteCount;
 import io.github.zenqueries.Zen;
 import io.github.zenqueries.ZenPolicy;
@@ -38,7 +39,15 @@ class VerdictTest {
   }
 
   @Test
+  @SuppressWarnings("deprecation")
   void aLoadThatWasLetThroughBeforeIsStillAllowedInAnAllowedClass() {
+    Adapter repeatable =
+        new Adapter() {
+          @Override
+          public void describe(Description description) {
+            description.repeatable();
+          }
+        };
     ZenPolicy policy = ZenPolicy.builder().mode(Mode.LOG).allow(Allowed.class.getName()).build();
     try (SessionFactory factory = Shop.open(ZenDataSource.wrap(Sql.h2(), policy), false);
         Session session = factory.openSession()) {
@@ -46,8 +55,10 @@ class VerdictTest {
       new Page("orders.html")
           .render(
               () -> {
-                Zen.fetch(orders.get(0).notes);
-                Allowed.load(orders.get(1).notes);
+                try (Scope scope = repeatable.enter()) {
+                  Zen.fetch(orders.get(0).notes);
+                  Allowed.load(orders.get(1).notes);
+                }
               });
     }
     assertThat(policy.sites()).singleElement().extracting(SiteCount::count).isEqualTo(1L);
@@ -109,7 +120,7 @@ class VerdictTest {
     Handler writing =
         new StreamHandler() {
           @Override
-          public void publish(LogRecord entry) {
+          public synchronized void publish(LogRecord entry) {
             refused.add(assertDoesNotThrow(() -> Sql.isRefused(db)));
           }
         };
