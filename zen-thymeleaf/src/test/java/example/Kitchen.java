@@ -123,7 +123,9 @@ public final class Kitchen implements AutoCloseable {
           .process("kitchen/" + template, new Context(Locale.ROOT, Map.of("items", items)))
           .contains("Ada");
     } catch (RuntimeException e) {
-      QueriesDisabledException.findIn(e).orElseThrow(() -> e);
+      if (QueriesDisabledException.findIn(e).isEmpty()) {
+        throw e;
+      }
       return false;
     }
   }

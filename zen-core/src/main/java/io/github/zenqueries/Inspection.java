@@ -63,7 +63,7 @@ final class Inspection {
     this.connection = connection;
     this.policy = policy;
     try (Scope describing = GuardWork.DESCRIBING.enter()) {
-      this.plainLoad = Log.attempt(NO_LOAD, () -> LazyLoads.plain(sql, innermost), null);
+      this.plainLoad = Log.attempt(NO_LOAD, () -> LazyLoads.plain(sql, innermost));
     }
   }
 
@@ -123,9 +123,7 @@ final class Inspection {
 
   private static @Nullable String endpoint() {
     ModelSource source = Adapter.innermost(ModelSource.class);
-    return source == null
-        ? null
-        : Log.attempt("Could not name an endpoint", source::endpoint, null);
+    return source == null ? null : Log.attempt("Could not name an endpoint", source::endpoint);
   }
 
   private List<Site> formerSites() {
@@ -149,15 +147,14 @@ final class Inspection {
       clues.setLoad(
           plainLoad != null
               ? plainLoad
-              : Log.attempt(NO_LOAD, () -> LazyLoads.onStack(stack.frames()), null));
+              : Log.attempt(NO_LOAD, () -> LazyLoads.onStack(stack.frames())));
       Description description = new Description(clues, request);
       for (OpenScope scope = innermost; scope != null; scope = scope.outer()) {
         ask(scope.adapter(), description);
       }
       if (clues.load() == null) {
         clues.setLoad(
-            Log.attempt(
-                NO_LOAD, () -> LazyLoads.unannounced(stack.sinceInnermostAdapter(), sql), null));
+            Log.attempt(NO_LOAD, () -> LazyLoads.unannounced(stack.sinceInnermostAdapter(), sql)));
       }
       diagnosis = new Diagnosis(clues);
     }

@@ -44,7 +44,7 @@ public final class Advice {
       return advice.moveTheQuery();
     }
     Remedy prefetch =
-        Log.attempt("Could not find the path to a lazy load", () -> advice.prefetch(load), null);
+        Log.attempt("Could not find the path to a lazy load", () -> advice.prefetch(load));
     return prefetch != null ? prefetch : advice.withoutAPath(load);
   }
 

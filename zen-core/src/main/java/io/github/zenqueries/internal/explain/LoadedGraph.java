@@ -27,10 +27,10 @@ final class LoadedGraph {
   private record Link(String association, @Nullable Object key) {}
 
   private final EntityReader reader;
-  private final Map<Object, FetchPath> paths = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, FetchPath> paths = new IdentityHashMap<>();
 
   /** The first path to an entity that ends in a collection, as that to a loop's variable does. */
-  private final Map<Object, FetchPath> pathsToElements = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, FetchPath> pathsToElements = new IdentityHashMap<>();
 
   private final Map<Link, Object> holders = new HashMap<>();
 

@@ -41,13 +41,19 @@ public final class Log {
   }
 
   /** Runs a step that must not fail the statement. If it does fail, {@code loss} is said once. */
-  public static <T extends @Nullable Object> T attempt(String loss, Supplier<T> step, T otherwise) {
+  public static <T> @Nullable T attempt(String loss, Supplier<@Nullable T> step) {
     try {
       return step.get();
     } catch (RuntimeException | LinkageError e) {
       warnOnce(loss, e);
-      return otherwise;
+      return null;
     }
+  }
+
+  /** The same, for a step that always has a result. */
+  public static <T> T attempt(String loss, Supplier<T> step, T otherwise) {
+    T result = attempt(loss, step);
+    return result != null ? result : otherwise;
   }
 
   /** A handler may write to a guarded database. Judging that would log again, without end. */

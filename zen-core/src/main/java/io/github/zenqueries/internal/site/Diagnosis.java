@@ -72,7 +72,7 @@ public final class Diagnosis {
 
   private @Nullable Caller applicationFrame() {
     if (!callerKnown) {
-      caller = Log.attempt("Could not find the code that ran a statement", callerSource, null);
+      caller = Log.attempt("Could not find the code that ran a statement", callerSource);
       callerKnown = true;
     }
     return caller;
