@@ -31,7 +31,21 @@ final class LibraryHints implements RuntimeHintsRegistrar {
             "org.hibernate.Hibernate",
             type ->
                 type.withMethod(
-                    "initialize", TypeReference.listOf(Object.class), ExecutableMode.INVOKE))
+                        "initialize", TypeReference.listOf(Object.class), ExecutableMode.INVOKE)
+                    .withMethod(
+                        "isInitialized", TypeReference.listOf(Object.class), ExecutableMode.INVOKE))
+        .registerTypeIfPresent(
+            loader,
+            "org.springframework.hateoas.EntityModel",
+            type -> type.withMethod("getContent", List.of(), ExecutableMode.INVOKE))
+        .registerTypeIfPresent(
+            loader,
+            "org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter",
+            type -> type.withField("returnValueHandlers"))
+        .registerTypeIfPresent(
+            loader,
+            "org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver",
+            type -> type.withField("returnValueHandlers"))
         .registerTypeIfPresent(
             loader,
             "tools.jackson.databind.ObjectMapper",

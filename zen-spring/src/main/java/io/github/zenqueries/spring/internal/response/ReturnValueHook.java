@@ -22,7 +22,7 @@ import org.springframework.web.method.support.ModelAndViewContainer;
  */
 public final class ReturnValueHook<T> {
   /** The name of that object's field, in the handler adapter and in the exception resolver. */
-  public static final String FIELD = "returnValueHandlers";
+  private static final String FIELD = "returnValueHandlers";
 
   private final @Nullable VarHandle field;
 
