@@ -15,7 +15,7 @@ class JsonSitesTest {
 
   private static Running shop(String mapper, String property) {
     return new Running(
-        OddBodies.class, "spring.http.converters.preferred-json-mapper=" + mapper, property);
+        OddResponses.class, "spring.http.converters.preferred-json-mapper=" + mapper, property);
   }
 
   @ParameterizedTest

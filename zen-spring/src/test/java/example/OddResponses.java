@@ -16,20 +16,21 @@ import java.util.Map;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.ModelAndView;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.JacksonSerializable;
 import tools.jackson.databind.SerializationContext;
 
-/** Bodies whose JSON names are data, or whose lazy proxy has two owners. */
+/** Responses whose JSON names are data, or whose lazy proxy has two owners. */
 @RestController
 @RequestMapping("/odd")
-class OddBodies {
+class OddResponses {
   private static final String ADDRESS = "ada@example.com";
 
   private final Pizzas pizzas;
   private final EntityManager entities;
 
-  OddBodies(Pizzas pizzas, EntityManager entities) {
+  OddResponses(Pizzas pizzas, EntityManager entities) {
     this.pizzas = pizzas;
     this.entities = entities;
   }
@@ -94,6 +95,13 @@ class OddBodies {
   @GetMapping("/prefixed")
   Prefixed prefixed() {
     return new Prefixed(new Extras(toppings()));
+  }
+
+  @GetMapping("/shared-page")
+  ModelAndView sharedPage() {
+    Replies shared = shared();
+    return new ModelAndView(
+        "reviews.jsp", Map.of("pizza", shared.pizza(), "reviews", shared.replies()));
   }
 
   @GetMapping("/shared")
