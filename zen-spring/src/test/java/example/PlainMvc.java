@@ -8,6 +8,7 @@ import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.Violation;
 import io.github.zenqueries.jdbc.ZenDataSource;
 import java.util.function.Consumer;
+import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.mock.web.MockServletContext;
@@ -40,10 +41,16 @@ final class PlainMvc implements AutoCloseable {
   }
 
   PlainMvc(Consumer<GenericWebApplicationContext> setUp, Class<?>... beans) {
-    new AnnotatedBeanDefinitionReader(context).register(beans);
+    if (beans.length > 0) {
+      new AnnotatedBeanDefinitionReader(context).register(beans);
+    }
     setUp.accept(context);
     context.refresh();
     mvc = MockMvcBuilders.webAppContextSetup(context).build();
+  }
+
+  static Consumer<GenericWebApplicationContext> with(String... properties) {
+    return context -> TestPropertyValues.of(properties).applyTo(context);
   }
 
   static Integer query() {

@@ -1,10 +1,8 @@
 package io.github.zenqueries.spring;
 
-import io.github.zenqueries.spring.internal.boot.GuardConfiguration;
+import io.github.zenqueries.spring.internal.boot.JacksonConfiguration;
 import io.github.zenqueries.spring.internal.boot.MonitoringConfiguration;
-import io.github.zenqueries.spring.internal.boot.ThymeleafConfiguration;
-import io.github.zenqueries.spring.internal.boot.WebConfiguration;
-import io.github.zenqueries.spring.internal.datasource.HibernateOff;
+import io.github.zenqueries.spring.internal.setup.SharedConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.context.annotation.Import;
 
@@ -17,13 +15,7 @@ import org.springframework.context.annotation.Import;
       "org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration",
       "org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration"
     })
-@Import({
-  GuardConfiguration.class,
-  HibernateOff.class,
-  WebConfiguration.class,
-  ThymeleafConfiguration.class,
-  MonitoringConfiguration.class
-})
+@Import({SharedConfiguration.class, JacksonConfiguration.class, MonitoringConfiguration.class})
 public final class ZenAutoConfiguration {
   private ZenAutoConfiguration() {}
 }

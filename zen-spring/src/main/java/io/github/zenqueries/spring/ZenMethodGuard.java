@@ -6,8 +6,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.aop.framework.autoproxy.AbstractBeanFactoryAwareAdvisingPostProcessor;
 
 /**
- * Applies {@link QueriesDisabled} and {@link QueriesDangerouslyEnabled} to beans. Spring Boot
- * declares this bean itself; in plain Spring declare it with a static bean method.
+ * Applies {@link QueriesDisabled} and {@link QueriesDangerouslyEnabled} to beans. Spring Boot and
+ * {@link EnableZenQueries} declare this bean themselves; otherwise declare it with a static bean
+ * method.
  *
  * <p>An annotation that no proxy could honour, on a private, static or final method, stops
  * start-up.

@@ -17,9 +17,9 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /**
- * Writes the response bodies of GET and HEAD requests with queries disabled. Spring Boot and
- * {@code @EnableZenQueries} declare this bean themselves; otherwise declare it, with a static bean
- * method, in the context that holds the MVC configuration.
+ * Writes the response bodies of GET and HEAD requests with queries disabled. Spring Boot and {@link
+ * EnableZenQueries} declare this bean themselves; otherwise declare it, with a static bean method,
+ * in the context that holds the MVC configuration.
  *
  * <p>The ban starts after the controller and all {@code ResponseBodyAdvice} have run. {@link
  * GuardResponseBody} overrides the choice for one endpoint or controller.

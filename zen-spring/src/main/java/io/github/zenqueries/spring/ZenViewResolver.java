@@ -17,7 +17,7 @@ import org.springframework.web.servlet.ViewResolver;
 
 /**
  * Renders the views of another resolver with queries disabled. It is not needed with Spring Boot or
- * {@code @EnableZenQueries}, which guard every view.
+ * {@link EnableZenQueries}, which guard every view.
  *
  * <pre>{@code
  * new ZenViewResolver(new InternalResourceViewResolver("/WEB-INF/jsp/", ".jsp"))

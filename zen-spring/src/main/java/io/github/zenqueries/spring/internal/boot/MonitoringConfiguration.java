@@ -1,9 +1,11 @@
 package io.github.zenqueries.spring.internal.boot;
 
 import io.github.zenqueries.ZenPolicy;
+import io.github.zenqueries.spring.internal.coverage.CoverageReport;
 import io.github.zenqueries.spring.internal.monitoring.ViolationCounter;
 import io.github.zenqueries.spring.internal.monitoring.ZenEndpoint;
 import io.github.zenqueries.spring.internal.properties.ZenProperties;
+import io.github.zenqueries.spring.internal.setup.ConditionalOnSwitch;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -30,8 +32,8 @@ public final class MonitoringConfiguration {
   static class Actuator {
     @Bean
     @ConditionalOnAvailableEndpoint
-    ZenEndpoint zenEndpoint(ZenPolicy policy) {
-      return new ZenEndpoint(policy);
+    ZenEndpoint zenEndpoint(ZenPolicy policy, CoverageReport zenCoverageReport) {
+      return new ZenEndpoint(policy, zenCoverageReport);
     }
   }
 }

@@ -1,5 +1,5 @@
-/** Declares the guards as beans, as the {@code zen.*} properties ask. */
+/** Declares the beans that only Spring Boot has a use for. */
 @NullMarked
-package io.github.zenqueries.spring.internal.boot;
+package internal.boot;
 
 import org.jspecify.annotations.NullMarked;

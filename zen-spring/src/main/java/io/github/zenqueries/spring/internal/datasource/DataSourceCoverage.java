@@ -70,6 +70,19 @@ final class DataSourceCoverage
     return all;
   }
 
+  @Override
+  public List<Coverage> checkChild(ConfigurableListableBeanFactory child) {
+    DataSourceBeans below = new DataSourceBeans(child, List.of());
+    List<Coverage> all = new ArrayList<>();
+    for (String name : below.names()) {
+      Object bean = child.containsLocalBean(name) ? below.made(name) : null;
+      if (bean != null && !dataSources.isExcluded(name) && !below.leadsToGuard(bean)) {
+        all.add(Coverage.unguarded("DataSource \"" + name + "\"", IN_CHILD));
+      }
+    }
+    return all;
+  }
+
   private Coverage coverageOf(String name, @Nullable Object bean) {
     String problem = guard.problem(name);
     if (problem == null && bean != null && !(bean instanceof ScopedObject)) {

@@ -61,7 +61,7 @@ public final class MethodBlockAdvisor extends StaticMethodMatcherPointcutAdvisor
                     .or(() -> declaredOn(method.getDeclaringClass())));
   }
 
-  private static boolean isUsedIn(Class<?> type) {
+  static boolean isUsedIn(Class<?> type) {
     boolean onClass = declaredOn(type).isPresent();
     boolean used = onClass;
     for (Method method : methodsOf(type)) {

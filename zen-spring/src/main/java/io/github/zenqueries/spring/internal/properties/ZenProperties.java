@@ -24,6 +24,8 @@ public final class ZenProperties {
   public static final String VIEWS = "zen.views.enabled";
   public static final String JSON = "zen.json.enabled";
   public static final String ERROR_PAGE = "zen.error-page.enabled";
+  private static final String LOG_PATHS = "zen.log-paths";
+  private static final String THROW_PATHS = "zen.throw-paths";
   private static final String LOCATION = "zen.baseline.location";
   private static final String RECORD = "zen.baseline.record";
 
@@ -51,12 +53,17 @@ public final class ZenProperties {
     return reader.list(property).stream().filter(StringUtils::hasText).toList();
   }
 
+  /** Whether the mode depends on the URL. */
+  public boolean hasRoutes() {
+    return !list(LOG_PATHS).isEmpty() || !list(THROW_PATHS).isEmpty();
+  }
+
   public ZenPolicy policy(ResourceLoader resources) {
     SWITCHES.keySet().forEach(this::isOn); // a bad value fails even where the switch has no use
     ZenPolicy.Builder policy = ZenPolicy.builder();
     reader.value("zen.mode", Mode.class).ifPresent(policy::mode);
-    each("zen.log-paths", pattern -> policy.mode(pattern, Mode.LOG));
-    each("zen.throw-paths", pattern -> policy.mode(pattern, Mode.THROW));
+    each(LOG_PATHS, pattern -> policy.mode(pattern, Mode.LOG));
+    each(THROW_PATHS, pattern -> policy.mode(pattern, Mode.THROW));
     each("zen.allow", policy::allow);
     String location = reader.value(LOCATION, String.class).orElse("").strip();
     if (!location.isEmpty()) {

@@ -74,7 +74,7 @@ public final class ResolverOrder implements ApplicationListener<ApplicationEvent
       for (String name : names) {
         Coverage.unguarded(
                 "the views of the resolver \"" + name + "\"",
-                "It is asked before a ZenViewResolver, which then never sees the names that it answers. Use @EnableZenQueries (in XML, a ZenQueriesSetUp bean), which guards every view, or put a ZenViewResolver around this resolver too.")
+                "It is asked before a ZenViewResolver, which then never sees the names that it answers. Use @EnableZenQueries (in XML, a ZenQueriesConfigurer bean), which guards every view, or put a ZenViewResolver around this resolver too.")
             .warn();
       }
     }

@@ -1,4 +1,4 @@
-package io.github.zenqueries.spring.internal.boot;
+package io.github.zenqueries.spring.internal.setup;
 
 import io.github.zenqueries.spring.internal.properties.ZenProperties;
 import java.lang.annotation.Retention;
@@ -14,7 +14,7 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Conditional(ConditionalOnSwitch.IsOn.class)
-@interface ConditionalOnSwitch {
+public @interface ConditionalOnSwitch {
   String value();
 
   final class IsOn implements Condition {

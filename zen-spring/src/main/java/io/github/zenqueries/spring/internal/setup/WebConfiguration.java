@@ -1,34 +1,24 @@
-package io.github.zenqueries.spring.internal.boot;
+package io.github.zenqueries.spring.internal.setup;
 
-import io.github.zenqueries.internal.log.Log;
 import io.github.zenqueries.spring.ZenFilter;
 import io.github.zenqueries.spring.ZenResponseBodyGuard;
-import io.github.zenqueries.spring.internal.body.Jackson3Paths;
-import io.github.zenqueries.spring.internal.body.JacksonPaths;
 import io.github.zenqueries.spring.internal.errorpage.ErrorPageResolver;
 import io.github.zenqueries.spring.internal.properties.ZenProperties;
 import io.github.zenqueries.spring.internal.view.FrontViewResolver;
 import io.github.zenqueries.spring.internal.view.ViewGuard;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.boot.autoconfigure.condition.SearchStrategy;
-import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
-import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 
 /** The guards for Spring MVC. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnSwitch(ZenProperties.ENABLED)
-@ConditionalOnClass(DispatcherServlet.class)
-@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
-public class WebConfiguration {
+@ConditionalOnMvc
+class WebConfiguration {
   @Bean
-  @ConditionalOnMissingBean
+  @UnlessDeclared(ZenFilter.class)
   ZenFilter zenFilter(Environment environment) {
     ZenFilter filter = new ZenFilter();
     filter.setErrorPage(new ZenProperties(environment).isOn(ZenProperties.ERROR_PAGE));
@@ -42,7 +32,7 @@ public class WebConfiguration {
   }
 
   @Bean
-  @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
+  @UnlessDeclared(value = ZenResponseBodyGuard.class, inAncestors = false)
   static ZenResponseBodyGuard zenResponseBodyGuard(Environment environment) {
     ZenResponseBodyGuard guard = new ZenResponseBodyGuard();
     guard.setGuardedByDefault(new ZenProperties(environment).isOn(ZenProperties.JSON));
@@ -65,20 +55,5 @@ public class WebConfiguration {
   @ConditionalOnSwitch(ZenProperties.VIEWS)
   MappedInterceptor zenViewInterceptor(ViewGuard zenViewGuard) {
     return zenViewGuard.interceptor();
-  }
-
-  @Configuration(proxyBeanMethods = false)
-  @ConditionalOnClass(JsonMapperBuilderCustomizer.class)
-  static class Jackson3 {
-    @Bean
-    JsonMapperBuilderCustomizer zenJsonPaths() {
-      return builder -> {
-        try {
-          Jackson3Paths.follow(builder);
-        } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-          Log.warnOnce(JacksonPaths.NO_PATH, e);
-        }
-      };
-    }
   }
 }

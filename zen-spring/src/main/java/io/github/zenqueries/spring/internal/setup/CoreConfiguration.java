@@ -1,4 +1,4 @@
-package io.github.zenqueries.spring.internal.boot;
+package io.github.zenqueries.spring.internal.setup;
 
 import io.github.zenqueries.QueryListener;
 import io.github.zenqueries.ViolationListener;
@@ -6,12 +6,13 @@ import io.github.zenqueries.ZenPolicy;
 import io.github.zenqueries.spring.ZenMethodGuard;
 import io.github.zenqueries.spring.internal.coverage.CoverageReport;
 import io.github.zenqueries.spring.internal.datasource.DataSourceConfiguration;
+import io.github.zenqueries.spring.internal.method.MethodCoverage;
 import io.github.zenqueries.spring.internal.properties.ZenProperties;
-import org.springframework.beans.factory.ObjectProvider;
+import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanDefinition;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
-import org.springframework.boot.autoconfigure.condition.SearchStrategy;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -24,39 +25,55 @@ import org.springframework.core.io.ResourceLoader;
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnSwitch(ZenProperties.ENABLED)
 @Import(DataSourceConfiguration.class)
-public final class GuardConfiguration {
-  private GuardConfiguration() {}
+final class CoreConfiguration {
+  private static final String LISTENERS = "zenListeners";
+
+  private CoreConfiguration() {}
 
   @Bean
-  @ConditionalOnMissingBean
+  @UnlessDeclared(ZenPolicy.class)
   @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
   static ZenPolicy zenPolicy(Environment environment, ResourceLoader resources) {
     return new ZenProperties(environment).policy(resources);
   }
 
   @Bean
-  static CoverageReport zenCoverageReport(ApplicationContext context) {
-    return new CoverageReport(context);
+  static CoverageReport zenCoverageReport(ApplicationContext context, ZenPolicy policy) {
+    return new CoverageReport(context, policy);
   }
 
   /** Listeners join late, because they may themselves need a DataSource. */
-  @Bean
-  static SmartInitializingSingleton zenListeners(
-      ZenPolicy policy,
-      ObjectProvider<ViolationListener> violations,
-      ObjectProvider<QueryListener> queries) {
+  @Bean(LISTENERS)
+  static SmartInitializingSingleton zenListeners(ZenPolicy policy, ApplicationContext context) {
     return () -> {
-      violations.orderedStream().forEach(policy::addViolationListener);
-      queries.orderedStream().forEach(policy::addQueryListener);
+      newListeners(context, ViolationListener.class).forEach(policy::addViolationListener);
+      newListeners(context, QueryListener.class).forEach(policy::addQueryListener);
     };
   }
 
+  /** Leaves out those that a parent context has given to the policy that both share. */
+  private static <T> Stream<T> newListeners(ApplicationContext context, Class<T> type) {
+    ApplicationContext parent = context.getParent();
+    List<T> added =
+        parent != null
+                && parent.containsBean(LISTENERS)
+                && context.getBeanNamesForType(ZenPolicy.class).length == 0
+            ? parent.getBeanProvider(type).stream().toList()
+            : List.of();
+    return context.getBeanProvider(type).orderedStream().filter(one -> !added.contains(one));
+  }
+
   @Bean
-  @ConditionalOnMissingBean(search = SearchStrategy.CURRENT)
+  @UnlessDeclared(value = ZenMethodGuard.class, inAncestors = false)
   static ZenMethodGuard zenMethodGuard(Environment environment) {
     ZenMethodGuard guard = new ZenMethodGuard();
     guard.setProxyTargetClass(
         environment.getProperty("spring.aop.proxy-target-class", Boolean.class, true));
     return guard;
+  }
+
+  @Bean
+  static MethodCoverage zenMethodCoverage(ConfigurableListableBeanFactory beans) {
+    return new MethodCoverage(beans);
   }
 }

@@ -1,0 +1,7 @@
+/**
+ * Declares the guards as beans, as the {@code zen.*} properties ask. Needs nothing of Spring Boot.
+ */
+@NullMarked
+package internal.setup;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package io.github.zenqueries.spring.internal.view;
+
+import io.github.zenqueries.spring.internal.coverage.Coverage;
+import io.github.zenqueries.spring.internal.coverage.CoverageCheck;
+import io.github.zenqueries.thymeleaf.ZenDialect;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.beans.factory.config.SingletonBeanRegistry;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.event.ContextRefreshedEvent;
+import org.springframework.core.PriorityOrdered;
+import org.thymeleaf.TemplateEngine;
+
+/** Adds the dialect to every Thymeleaf engine bean, also in child contexts. */
+public final class DialectAdder
+    implements BeanPostProcessor,
+        PriorityOrdered,
+        ApplicationListener<ContextRefreshedEvent>,
+        CoverageCheck {
+  private final Set<Coverage> gaps = new CopyOnWriteArraySet<>();
+
+  @Override
+  public int getOrder() {
+    return LOWEST_PRECEDENCE;
+  }
+
+  @Override
+  public Object postProcessBeforeInitialization(Object bean, String name) {
+    if (bean instanceof TemplateEngine engine) {
+      addTo(engine, name);
+    }
+    return bean;
+  }
+
+  /** An engine may have passed no post-processor, or have had its dialects set anew since. */
+  @Override
+  public void onApplicationEvent(ContextRefreshedEvent event) {
+    ApplicationContext context = event.getApplicationContext();
+    if (context.getAutowireCapableBeanFactory() instanceof SingletonBeanRegistry made) {
+      for (String name : context.getBeanNamesForType(TemplateEngine.class, false, false)) {
+        if (made.getSingleton(name) instanceof TemplateEngine engine) {
+          addTo(engine, name);
+        }
+      }
+    }
+  }
+
+  private void addTo(TemplateEngine engine, String name) {
+    if (engine.getDialects().stream().anyMatch(ZenDialect.class::isInstance)) {
+      return;
+    }
+    if (engine.isInitialized()) {
+      gaps.add(
+          Coverage.unguarded(
+              "the zen:disabled blocks of the template engine \"" + name + "\"",
+              "It was in use before the dialect could be added. Add ZenDialect to it yourself."));
+    } else {
+      engine.addDialect(new ZenDialect());
+    }
+  }
+
+  @Override
+  public List<Coverage> check() {
+    return List.copyOf(gaps);
+  }
+}
