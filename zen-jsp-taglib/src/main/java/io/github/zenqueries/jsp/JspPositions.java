@@ -70,6 +70,7 @@ public final class JspPositions {
    * @deprecated Every statement is described afresh.
    */
   @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
   public static Object fingerprint() {
     return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
         .walk(stack -> stack.filter(JspPositions::isInPage).findFirst())
