@@ -11,6 +11,7 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hibernate.Session;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -34,6 +35,23 @@ class ManyRootsTest {
     assertThat(prefetched.statements())
         .hasSize(2 * ROOTS / 500)
         .allMatch(sql -> parameters(sql) == (database == Database.POSTGRESQL ? 1 : 500));
+
+    Result batched = Way.BATCHING.run(library, ManyRootsTest::pupils, "mentor", "aliases");
+
+    assertThat(batched.text()).isEqualTo(expected);
+    assertThat(batched.statements())
+        .hasSize(2 * (2 + ROOTS / 500))
+        .allMatch(sql -> parameters(sql) <= 500);
+    assertThat(mentorsLoadedForAPageOf(1, library)).isEqualTo(1);
+    assertThat(mentorsLoadedForAPageOf(20, library)).isEqualTo(1 + 32);
+    assertThat(mentorsLoadedForAPageOf(50, library)).isEqualTo(1 + 32 + 500);
+  }
+
+  private static int mentorsLoadedForAPageOf(int rows, Library library) {
+    try (EntityManager manager = Way.BATCHING.open(library)) {
+      Way.BATCHING.run(pupils(manager).subList(5_000, 5_000 + rows), "mentor");
+      return manager.unwrap(Session.class).getStatistics().getEntityCount() - ROOTS;
+    }
   }
 
   private static long parameters(String sql) {

@@ -124,7 +124,7 @@ class MappingsTest {
     assertThat(result.text()).isEqualTo(lazy.text());
     assertThat(result.statements())
         .hasSizeLessThanOrEqualTo(lazy.statements().size())
-        .hasSizeLessThanOrEqualTo(way.budget(steps));
+        .hasSizeLessThanOrEqualTo(way.budget(steps, library));
     return result.text();
   }
 }

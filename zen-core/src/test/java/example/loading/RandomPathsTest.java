@@ -58,6 +58,11 @@ class RandomPathsTest {
           assertThat(result.statements())
               .as(description)
               .hasSizeLessThanOrEqualTo(lazy.statements().size());
+          if (way == Way.BATCHING) {
+            assertThat(result.sites())
+                .as(description)
+                .isEqualTo(Way.LOGGED.run(library, stock::books, paths).sites());
+          }
         }
       }
     }

@@ -50,7 +50,7 @@ class SessionStateTest {
       Result result = way.run(books, paths);
 
       assertThat(result.text()).isEqualTo(expected);
-      assertThat(result.statements()).hasSizeLessThanOrEqualTo(way.budget(4));
+      assertThat(result.statements()).hasSizeLessThanOrEqualTo(way.budget(4, library));
       assertThat(manager.unwrap(Session.class).getFetchBatchSize()).isEqualTo(2);
       books.forEach(book -> book.get("quotes"));
       assertThat(Way.LAZY.run(books, "quotes").statements()).hasSize(books.size() / 2);
@@ -133,7 +133,7 @@ class SessionStateTest {
     String expected = Way.LAZY.run(library, stock::books, "publisher.offices").text();
     way.run(library, manager -> stock.books(manager).subList(0, 5), "publisher.offices");
 
-    for (int budget : new int[] {way.budget(2), 0}) {
+    for (int budget : new int[] {way.budget(2, library), 0}) {
       try (EntityManager manager = library.open()) {
         Result result = way.run(stock.books(manager), "publisher.offices");
 

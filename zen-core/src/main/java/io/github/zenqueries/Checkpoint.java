@@ -3,6 +3,7 @@ package io.github.zenqueries;
 import io.github.zenqueries.internal.capture.ConnectionListener;
 import io.github.zenqueries.internal.capture.Preparation;
 import io.github.zenqueries.internal.capture.Subscription;
+import io.github.zenqueries.internal.lazy.BatchPermit;
 import io.github.zenqueries.internal.lazy.LazyLoads;
 import io.github.zenqueries.internal.report.Listeners;
 import io.github.zenqueries.internal.scope.GuardWork;
@@ -152,9 +153,11 @@ public final class Checkpoint {
     Inspection inspection = new Inspection(sql, connection, policy);
     Inspection.Judged judged = inspection.judge(!listeners.isEmpty() || policy.explainsEach());
     if (judged != null) {
-      policy.report(judged.violation(), judged.verdict());
-      Listeners.tell(listeners, listener -> listener.onViolation(judged.violation()));
-      judged.enforce();
+      enforce(judged, listeners);
+      if (inspection.isPlainLoad() && !inspection.batchable(judged).isEmpty()) {
+        LazyLoads.letThrough(
+            new BatchPermit(policy.batching.size(), () -> judgeWithoutRunning(sql)));
+      }
     }
     GuardWork execution = GuardWork.executing(dataSource);
     if (listeners.isEmpty()) {
@@ -184,5 +187,25 @@ public final class Checkpoint {
               fix);
       Listeners.tell(listeners, listener -> ConnectionListener.tell(listener, query, connection));
     }
+  }
+
+  private void enforce(Inspection.Judged judged, List<QueryListener> listeners) {
+    policy.report(judged.violation(), judged.verdict());
+    Listeners.tell(listeners, listener -> listener.onViolation(judged.violation()));
+    judged.enforce();
+  }
+
+  /** Judges a lazy load that a batch may serve, as if it ran its own select. */
+  private BatchPermit.@Nullable Ruling judgeWithoutRunning(String sql) {
+    if (Adapter.innermost(GuardWork.class) != null) {
+      return null;
+    }
+    OpenScope.closeAbandoned();
+    List<QueryListener> listeners = listeners();
+    Inspection inspection = new Inspection(sql, null, policy);
+    Inspection.Judged judged = inspection.judge(!listeners.isEmpty() || policy.explainsEach());
+    return judged == null
+        ? null
+        : new BatchPermit.Ruling(inspection.batchable(judged), () -> enforce(judged, listeners));
   }
 }

@@ -6,6 +6,7 @@ import io.github.zenqueries.internal.report.Listeners;
 import io.github.zenqueries.internal.report.SiteListener;
 import io.github.zenqueries.internal.report.SiteLog;
 import io.github.zenqueries.internal.verdict.AllowList;
+import io.github.zenqueries.internal.verdict.BatchRules;
 import io.github.zenqueries.internal.verdict.RouteMode;
 import io.github.zenqueries.internal.verdict.Rules;
 import io.github.zenqueries.internal.verdict.Verdict;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class ZenPolicy implements AutoCloseable {
   final Rules rules;
   final @Nullable KnownSites baseline;
+  final BatchRules batching;
   final SiteLog siteLog = new SiteLog(Violation::abridged);
   final FixLog fixLog = new FixLog();
   private final List<ViolationListener> violationListeners = new CopyOnWriteArrayList<>();
@@ -46,6 +49,9 @@ public final class ZenPolicy implements AutoCloseable {
             builder.routes.stream().sorted(RouteMode.MOST_SPECIFIC_FIRST).toList(),
             new AllowList(builder.allowed));
     baseline = builder.baseline == null ? null : builder.baseline.sites;
+    batching =
+        new BatchRules(
+            builder.batchEnabled ? builder.batchSize : 1, List.copyOf(builder.batchPaths));
   }
 
   /** Starts from the defaults: throw everywhere, no baseline, and the built-in allowed classes. */
@@ -125,8 +131,11 @@ public final class ZenPolicy implements AutoCloseable {
   public static final class Builder {
     private final List<RouteMode> routes = new ArrayList<>();
     private final List<String> allowed = new ArrayList<>();
+    private final List<Predicate<String>> batchPaths = new ArrayList<>();
     private Mode mode = Mode.THROW;
     private @Nullable Baseline baseline;
+    private boolean batchEnabled;
+    private int batchSize = 500;
 
     private Builder() {}
 
@@ -172,6 +181,40 @@ public final class ZenPolicy implements AutoCloseable {
     /** Lets the sites in {@code baseline} through, in any mode. */
     public Builder baseline(Baseline baseline) {
       this.baseline = Objects.requireNonNull(baseline, "baseline");
+      return this;
+    }
+
+    /**
+     * Sets whether a Hibernate lazy load that log mode or the baseline lets through also loads the
+     * same association for the other entities of its session. Each is still judged and reported
+     * when it is first read. Off by default.
+     */
+    public Builder batchEnabled(boolean enabled) {
+      this.batchEnabled = enabled;
+      return this;
+    }
+
+    /**
+     * Sets the most owners that one {@linkplain #batchEnabled batch} serves. The default is 500.
+     *
+     * @throws IllegalArgumentException if it is less than one
+     */
+    public Builder batchSize(int size) {
+      if (size < 1) {
+        throw new IllegalArgumentException("The batch size must be at least 1, but is " + size);
+      }
+      this.batchSize = size;
+      return this;
+    }
+
+    /**
+     * Limits {@linkplain #batchEnabled batching} to the URL paths that match this pattern or
+     * another given here. The patterns are those of {@link #mode(String, Mode)}.
+     *
+     * @throws IllegalArgumentException if the pattern is malformed
+     */
+    public Builder batchPath(String pattern) {
+      batchPaths.add(new RouteMode(pattern.strip(), Mode.LOG)::matches);
       return this;
     }
 

@@ -38,6 +38,13 @@ public final class LazyLoads {
     return watcher == null ? null : watcher.anyLoad(frames);
   }
 
+  public static void letThrough(BatchPermit permit) {
+    LoadWatcher watcher = hibernate;
+    if (watcher != null) {
+      watcher.letThrough(permit);
+    }
+  }
+
   public static void statementFailed() {
     LoadWatcher watcher = hibernate;
     if (watcher != null) {

@@ -16,6 +16,9 @@ public interface LoadWatcher {
   /** The same, but counting what a query loads eagerly as well. */
   @Nullable LazyLoad anyLoad(List<StackFrame> frames);
 
+  /** The select of the {@linkplain #plainLoad plain load} under way is being let through. */
+  void letThrough(BatchPermit permit);
+
   /** A statement has thrown, and so the loads under way will not report their end. */
   void statementFailed();
 }

@@ -93,7 +93,7 @@ final class Roots {
             && Mappings.entity(classOf(value)).isEmpty());
   }
 
-  private static Class<?> classOf(Object value) {
+  static Class<?> classOf(Object value) {
     return value instanceof HibernateProxy proxy
         ? proxy.getHibernateLazyInitializer().getPersistentClass()
         : value.getClass();

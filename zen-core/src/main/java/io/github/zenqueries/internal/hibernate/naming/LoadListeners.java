@@ -1,5 +1,6 @@
 package io.github.zenqueries.internal.hibernate.naming;
 
+import io.github.zenqueries.internal.hibernate.loading.Batching;
 import io.github.zenqueries.internal.lazy.LazyLoads;
 import org.hibernate.event.service.spi.EventListenerRegistry;
 import org.hibernate.event.spi.EventType;
@@ -60,6 +61,7 @@ public final class LoadListeners {
 
     @Override
     public void onPostLoad(PostLoadEvent event) {
+      Batching.entityLoaded(event.getSession(), event.getEntity());
       EnhancedLoads.entityLoaded(event.getSession(), event.getEntity());
       ProxyOwners.entityLoaded(event.getSession(), event.getPersister(), event.getEntity());
     }

@@ -1,5 +1,7 @@
 package io.github.zenqueries.internal.hibernate.naming;
 
+import io.github.zenqueries.internal.hibernate.loading.Batching;
+import io.github.zenqueries.internal.lazy.BatchPermit;
 import io.github.zenqueries.internal.lazy.EntityReader;
 import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.lazy.LoadWatcher;
@@ -59,15 +61,50 @@ final class LoadsUnderWay implements LoadWatcher {
     }
     Load outer = INNERMOST.get();
     boolean leftOver = outer != null && (outer.session.isClosed() || outer.depth >= DEEPEST);
-    INNERMOST.set(new Load(event, session, target, leftOver ? null : outer));
+    Load load = new Load(event, session, target, leftOver ? null : outer);
+    INNERMOST.set(load);
+    if (!load.eager) {
+      offerToBatching(load);
+    }
+  }
+
+  private static void offerToBatching(Load load) {
+    try {
+      if (load.target instanceof ProxyKey proxy) {
+        Batching.beforeLoad(load.session, proxy.entityName(), proxy.id());
+      } else {
+        Batching.beforeLoad(load.session, (PersistentCollection<?>) load.target);
+      }
+      load.queried = false; // batching may have had it judged, and then left it alone
+    } catch (RuntimeException e) {
+      INNERMOST.set(load.outer);
+      throw e;
+    }
   }
 
   static void end(Object event) {
     for (Load load = INNERMOST.get(); load != null; load = load.outer) {
       if (load.event == event) {
         INNERMOST.set(load.outer);
+        if (!load.eager) {
+          Batching.afterLoad(load.session);
+        }
         return;
       }
+    }
+  }
+
+  @Override
+  public void letThrough(BatchPermit permit) {
+    Load load = INNERMOST.get();
+    if (load != null) {
+      Batching.permit(
+          load.session,
+          load.target instanceof ProxyKey proxy
+              ? proxy.entityName()
+              : ((PersistentCollection<?>) load.target).getRole(),
+          permit,
+          new HibernateEntities(load.session.getFactory()));
     }
   }
 
