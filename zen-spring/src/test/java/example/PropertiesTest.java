@@ -41,6 +41,10 @@ class PropertiesTest {
         "zen.allow=com example",
         "zen.log-paths=old",
         "zen.throw-paths=/a**",
+        "zen.batch.enabled=x",
+        "zen.batch.size=0",
+        "zen.batch.size=many",
+        "zen.batch.paths=old",
         "zen.baseline.record=true",
         "zen.baseline.location=classpath:none.txt"
       })

@@ -27,6 +27,7 @@ public final class ZenProperties {
   private static final String LOG_PATHS = "zen.log-paths";
   private static final String THROW_PATHS = "zen.throw-paths";
   private static final String LOCATION = "zen.baseline.location";
+  private static final String BATCH_SIZE = "zen.batch.size";
   private static final String RECORD = "zen.baseline.record";
 
   private static final Map<String, Boolean> SWITCHES =
@@ -65,6 +66,11 @@ public final class ZenProperties {
     each(LOG_PATHS, pattern -> policy.mode(pattern, Mode.LOG));
     each(THROW_PATHS, pattern -> policy.mode(pattern, Mode.THROW));
     each("zen.allow", policy::allow);
+    policy.batchEnabled(isOn("zen.batch.enabled"));
+    reader
+        .value(BATCH_SIZE, Integer.class)
+        .ifPresent(size -> apply(BATCH_SIZE, size.toString(), text -> policy.batchSize(size)));
+    each("zen.batch.paths", policy::batchPath);
     String location = reader.value(LOCATION, String.class).orElse("").strip();
     if (!location.isEmpty()) {
       apply(LOCATION, location, value -> policy.baseline(baseline(value, resources)));
