@@ -13,6 +13,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
@@ -112,6 +113,24 @@ class CoverageTest {
   @Test
   void anEngineThatIsAlreadyInUse() {
     assertOneWarning(UsedEngine.class, "template engine \"mail\"", "ZenDialect");
+  }
+
+  static class LazyEngine extends UsedEngine {
+    @Bean
+    @Lazy
+    @Override
+    TemplateEngine mail() {
+      return super.mail();
+    }
+  }
+
+  @Test
+  void aLazyOneIsNamedWhenItIsMade() {
+    try (var mvc = new PlainMvc(Enabled.class, Data.class, Web.class, LazyEngine.class)) {
+      assertThat(log.warnings()).isEmpty();
+      mvc.context.getBean("mail");
+      assertThat(log.warnings()).singleElement().asString().contains("template engine \"mail\"");
+    }
   }
 
   static class OnlyResolver {

@@ -2,10 +2,12 @@ package io.github.zenqueries.spring.internal.view;
 
 import io.github.zenqueries.spring.internal.coverage.Coverage;
 import io.github.zenqueries.spring.internal.coverage.CoverageCheck;
+import io.github.zenqueries.spring.internal.coverage.CoverageReport;
 import io.github.zenqueries.thymeleaf.ZenDialect;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.SingletonBeanRegistry;
 import org.springframework.context.ApplicationContext;
@@ -21,6 +23,9 @@ public final class DialectAdder
         ApplicationListener<ContextRefreshedEvent>,
         CoverageCheck {
   private final Set<Coverage> gaps = new CopyOnWriteArraySet<>();
+
+  /** Null until start-up has reported the gaps so far. */
+  private volatile @Nullable ApplicationContext started;
 
   @Override
   public int getOrder() {
@@ -46,6 +51,7 @@ public final class DialectAdder
         }
       }
     }
+    started = started == null ? context : started;
   }
 
   private void addTo(TemplateEngine engine, String name) {
@@ -53,10 +59,14 @@ public final class DialectAdder
       return;
     }
     if (engine.isInitialized()) {
-      gaps.add(
+      Coverage gap =
           Coverage.unguarded(
               "the zen:disabled blocks of the template engine \"" + name + "\"",
-              "It was in use before the dialect could be added. Add ZenDialect to it yourself."));
+              "It was in use before the dialect could be added. Add ZenDialect to it yourself.");
+      ApplicationContext context = started;
+      if (gaps.add(gap) && context != null) {
+        context.getBeanProvider(CoverageReport.class).ifAvailable(report -> report.warnOnce(gap));
+      }
     } else {
       engine.addDialect(new ZenDialect());
     }
