@@ -69,7 +69,12 @@ final class BodyWriting extends ResponseBan implements FormerlyNamed {
   }
 
   private @Nullable List<JsonPath.Step> openSteps() {
-    return Log.<@Nullable List<JsonPath.Step>>attempt(JacksonPaths.NO_PATH, steps, null);
+    try {
+      return steps.get();
+    } catch (RuntimeException | LinkageError e) {
+      Log.warnOnce(JacksonPaths.NO_PATH, e);
+      return null;
+    }
   }
 
   private boolean isWriting(List<StackFrame> frames) {

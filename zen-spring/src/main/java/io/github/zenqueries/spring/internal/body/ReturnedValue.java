@@ -67,9 +67,7 @@ final class ReturnedValue {
   private final boolean wasUnloaded;
 
   ReturnedValue(@Nullable Object returned) {
-    value =
-        Log.<@Nullable Object>attempt(
-            "Could not look into a returned value", () -> contentOf(returned), returned);
+    value = contentOf(returned);
     wasUnloaded = isUnloaded();
   }
 
@@ -81,7 +79,12 @@ final class ReturnedValue {
       return contentOf(optional.orElse(null));
     }
     Method getter = carrier == null ? null : CONTENT.get(carrier.getClass()).orElse(null);
-    return getter == null ? carrier : contentOf(ReflectionUtils.invokeMethod(getter, carrier));
+    try {
+      return getter == null ? carrier : contentOf(ReflectionUtils.invokeMethod(getter, carrier));
+    } catch (RuntimeException e) {
+      Log.warnOnce("Could not look into a returned value", e);
+      return carrier;
+    }
   }
 
   private boolean isUnloaded() {
