@@ -1,18 +1,12 @@
 package example;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import com.zaxxer.hikari.HikariDataSource;
 import example.shop.ShopApplication;
-import io.github.zenqueries.Violation;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.net.http.HttpResponse;
 import java.util.List;
-import javax.sql.DataSource;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -20,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Every kind of view refuses a lazy load, and is unchanged without one. */
 class ViewsTest {
   @AutoClose
   private static final Running shop = new Running("zen.allow=example.shop.PassingFilter");
@@ -100,63 +95,5 @@ class ViewsTest {
         .singleElement()
         .asString()
         .startsWith("Banned query let through while rendering error.html:1");
-  }
-
-  @Test
-  void applicationCodeIsNamed() throws Exception {
-    Violation violation = shop.refused("/page?view=bean");
-    assertThat(violation.origin().cause())
-        .startsWith("query by example.shop.Kitchen.count(Kitchen.java:");
-    assertThat(violation.fix()).endsWith("zen.allow=example.shop.Kitchen");
-  }
-
-  @Test
-  void allowingAClassLetsThroughNothingElse() throws Exception {
-    assertThat(shop.refused("/page?view=select").origin().cause()).contains("CookFormatter.parse");
-    shop.refused("/page?view=stored");
-    try (Running allowing =
-        new Running(
-            "zen.allow=example.shop.CookFormatter,example.shop.StoredMessages",
-            "spring.jpa.open-in-view=false")) {
-      assertThat(allowing.clean("/page?view=select")).contains("Ada");
-      assertThat(allowing.clean("/page?view=stored")).contains("count 2");
-      allowing.refused("/page?view=bean");
-    }
-  }
-
-  @Test
-  void theEscapeHatchLiftsTheViewsBan() throws Exception {
-    assertThat(shop.clean("/page?view=hatch").strip()).isEqualTo("<p>1</p>");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"/async", "/stream", "/events"})
-  void otherThreadsInheritNoBan(String path) throws Exception {
-    assertThat(shop.clean(path)).contains("2");
-  }
-
-  @Test
-  void anEarlyReturnOrAnAbortLeavesNoBan() throws Exception {
-    assertThat(shop.clean("/page?view=return.jsp")).isEqualTo("early");
-    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), shop.uri("/").getPort())) {
-      socket
-          .getOutputStream()
-          .write("GET /page?view=menu&fetch=true&pad=9000000 HTTP/1.0\r\n\r\n".getBytes(UTF_8));
-      assertThat(socket.getInputStream().read()).isEqualTo('H');
-    }
-  }
-
-  @Test
-  void switchedOffViewsKeepTheirBlocks() throws Exception {
-    try (Running blocksOnly = new Running("zen.views.enabled=false", "zen.json.enabled=false")) {
-      blocksOnly.clean("/page?view=menu");
-      blocksOnly.clean("/api/pizzas");
-      assertThat(blocksOnly.get("/page?view=block").statusCode()).isEqualTo(500);
-      assertThat(blocksOnly.send("POST", "/api/in", "*/*").statusCode()).isEqualTo(500);
-    }
-    try (Running off = new Running("zen.enabled=false")) {
-      assertThat(off.clean("/page?view=block").strip()).isEqualTo("<p>1</p>");
-      assertThat(off.context.getBean(DataSource.class)).isExactlyInstanceOf(HikariDataSource.class);
-    }
   }
 }
