@@ -22,4 +22,14 @@
     <servlet-name>shop</servlet-name>
     <url-pattern>/</url-pattern>
   </servlet-mapping>
+
+  <servlet>
+    <servlet-name>short</servlet-name>
+    <servlet-class>org.springframework.web.servlet.DispatcherServlet</servlet-class>
+    <load-on-startup>2</load-on-startup>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>short</servlet-name>
+    <url-pattern>/short/*</url-pattern>
+  </servlet-mapping>
 </web-app>

@@ -39,6 +39,9 @@ abstract class Deployment {
     assertRefused("/spring-xml/refused", "rendering /WEB-INF/refused.jsp:2");
     assertRefused("/spring-xml/json", "writing db (GET /json)");
     assertThat(get("/spring-xml/hatch").body().strip()).isEqualTo("1");
+    assertRefused("/spring-xml/short/refused", "rendering /WEB-INF/refused.jsp:2");
+    assertRefused("/spring-xml/short/json", "writing db (GET /json)");
+    assertThat(get("/spring-xml/short/old/refused").body().strip()).isEqualTo("1");
   }
 
   @Test

@@ -31,7 +31,7 @@ public class Pages {
     db = new Db(dataSource);
   }
 
-  @GetMapping("/{view}")
+  @GetMapping({"/{view}", "/old/{view}"})
   public ModelAndView page(@PathVariable String view) {
     return new ModelAndView(view, "db", db);
   }
