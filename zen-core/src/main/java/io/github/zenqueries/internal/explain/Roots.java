@@ -3,19 +3,14 @@ package io.github.zenqueries.internal.explain;
 import io.github.zenqueries.internal.lazy.EntityReader;
 import io.github.zenqueries.internal.lazy.PlainObjects;
 import io.github.zenqueries.internal.text.OneLine;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and names the roots in a model or a body. It calls no code of the application. */
@@ -66,10 +61,11 @@ final class Roots {
     } else if (elements != null) {
       searchRows(attribute, name, value, elements);
     } else if (seen.add(value)) {
-      for (Field field : PlainObjects.fields(value)) {
-        String access = wholeBody ? field.getName() : access(name, field);
-        if (access != null) {
-          search(attribute, access, PlainObjects.read(field, value), depth + 1);
+      for (Property property : Property.of(value)) {
+        if (wholeBody && property.name() != null) {
+          search(attribute, property.name(), property.in(value), depth + 1);
+        } else if (property.access() != null) {
+          search(attribute, name + "." + property.access(), property.in(value), depth + 1);
         }
       }
     }
@@ -91,12 +87,12 @@ final class Roots {
         container instanceof Object[]
             ? "Arrays.stream(" + name + ")"
             : name + (container instanceof Map ? ".values()" : "") + ".stream()";
-    for (Field field : rows.isEmpty() ? List.<Field>of() : PlainObjects.fields(rows.get(0))) {
-      String access = access("row", field);
+    for (Property property : rows.isEmpty() ? List.<Property>of() : Property.of(rows.get(0))) {
+      String access = property.access();
       List<@Nullable Object> column = new ArrayList<>();
-      rows.forEach(row -> column.add(PlainObjects.read(field, row)));
+      rows.forEach(row -> column.add(property.in(row)));
       if (access != null && found.size() < MOST_ROOTS && isRoot(column)) {
-        found.add(new Root(attribute, stream + ".map(row -> " + access + ").toList()", column));
+        found.add(new Root(attribute, stream + ".map(row -> row." + access + ").toList()", column));
       }
     }
   }
@@ -148,20 +144,5 @@ final class Roots {
                 key instanceof String text
                     && PROPERTY.matcher(text).matches()
                     && String.valueOf(text.toCharArray()).intern() == text);
-  }
-
-  /** How code outside the class reads the field. Null if it cannot. */
-  private static @Nullable String access(String owner, Field field) {
-    String name = field.getName();
-    String getter = "get" + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
-    return Stream.of(field.getDeclaringClass().getDeclaredMethods())
-        .filter(
-            method -> method.getParameterCount() == 0 && !Modifier.isPrivate(method.getModifiers()))
-        .map(Method::getName)
-        .filter(method -> method.equals(name) || method.equals(getter))
-        .sorted()
-        .findFirst()
-        .map(method -> owner + "." + method + "()")
-        .orElse(Modifier.isPrivate(field.getModifiers()) ? null : owner + "." + name);
   }
 }
