@@ -59,8 +59,8 @@ public final class Fix implements Serializable {
   }
 
   /**
-   * How many statements the prefetch runs in place of the lazy loads, for up to 500 owners a step.
-   * It is 0 for advice in words.
+   * The most statements that the prefetch runs in place of the lazy loads, for up to 500 owners a
+   * step. It runs fewer where one step loads all that another needs. It is 0 for advice in words.
    */
   public int statements() {
     return remedy.steps().size();

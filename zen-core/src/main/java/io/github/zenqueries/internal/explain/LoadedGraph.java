@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +46,7 @@ final class LoadedGraph {
 
   private final Queue<Object> unread = new ArrayDeque<>();
   private final Set<Object> read = Collections.newSetFromMap(new IdentityHashMap<>());
+  private boolean lazyRoots;
   private int roots;
   private int readAgain;
 
@@ -57,9 +60,10 @@ final class LoadedGraph {
       if (reader.isLoaded(root)) {
         boolean queried =
             !reader.isCollection(value) && reader.isEntity(root) && reader.unproxy(root) == root;
-        reach(root, new FetchPath("", 0, queried), root != value);
+        reach(root, FetchPath.start(queried), root != value);
       } else {
         unloadedRoots.put(reader.key(root), root);
+        lazyRoots = true;
       }
     }
   }
@@ -139,6 +143,20 @@ final class LoadedGraph {
     if (asElement) {
       pathsToElements.putIfAbsent(entity, path);
     }
+  }
+
+  /**
+   * The path and each start of it that may take a statement. Below a step that had anything
+   * unloaded, rows that the page did not read may bring more, so every further step counts.
+   */
+  Stream<FetchPath> loadsOn(FetchPath path) {
+    int first = lazyRoots ? 0 : Math.min(1, path.length());
+    while (!lazyRoots
+        && first < path.length()
+        && !holdersByPath.containsKey(path.associations().get(first - 1))) {
+      first++;
+    }
+    return IntStream.rangeClosed(first, path.length()).mapToObj(path::first);
   }
 
   boolean isUnloadedRoot(@Nullable Object key) {

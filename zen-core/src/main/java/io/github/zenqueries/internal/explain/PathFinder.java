@@ -18,20 +18,29 @@ import org.jspecify.annotations.Nullable;
 /** Finds, for each lazy load of one request, a root and the path from it. It loads nothing. */
 final class PathFinder {
   /**
-   * What to prefetch. There are several paths only for a proxy that several associations share.
+   * What to prefetch.
    *
    * @param root null if the model does not lead to the load
    * @param entity without a root, the type of the entities at which the paths start
+   * @param paths one for each statement that this may take
    */
   record Found(@Nullable Root root, @Nullable String entity, List<FetchPath> paths) {}
 
-  private record Candidate(Found found, int rank, int roots) {}
+  /** There are several paths only for a proxy that several associations share. */
+  private record Candidate(Start start, List<FetchPath> paths, int rank) {
+    Found found() {
+      return new Found(
+          start.root(),
+          start.entity(),
+          paths.stream().flatMap(start.graph()::loadsOn).distinct().toList());
+    }
+  }
 
   /** More roots are likelier to hold the other rows of the page too. */
   private static final Comparator<Candidate> LIKELIEST =
       Comparator.comparingInt(Candidate::rank)
-          .thenComparingInt(candidate -> candidate.found().paths().get(0).length())
-          .thenComparingInt(candidate -> -candidate.roots());
+          .thenComparingInt(candidate -> candidate.paths().get(0).length())
+          .thenComparingInt(candidate -> -candidate.start().graph().roots());
 
   private record Start(@Nullable Root root, @Nullable String entity, LoadedGraph graph) {}
 
@@ -120,7 +129,7 @@ final class PathFinder {
       }
     }
     if (graph.isUnloadedRoot(load.target())) {
-      return candidate(start, List.of(new FetchPath("", 0, false)), 3);
+      return candidate(start, List.of(FetchPath.start(false)), 3);
     }
     return candidate(
         start,
@@ -135,10 +144,7 @@ final class PathFinder {
   }
 
   private static @Nullable Candidate candidate(Start start, List<FetchPath> paths, int rank) {
-    return paths.isEmpty()
-        ? null
-        : new Candidate(
-            new Found(start.root(), start.entity(), paths), rank, start.graph().roots());
+    return paths.isEmpty() ? null : new Candidate(start, paths, rank);
   }
 
   /** The paths along these entities, and from the last of them to the load. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One edit, and its wording. It is either a prefetch, which has steps, or advice in words.
  *
  * @param root the Java expression for the roots; null if only their type is known
- * @param steps each path that was loaded lazily; an empty one stands for the roots themselves
+ * @param steps each path that may take a statement; an empty one stands for the roots themselves
  */
 public record Remedy(
     @Nullable String method,
