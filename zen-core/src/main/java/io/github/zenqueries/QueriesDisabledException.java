@@ -23,29 +23,31 @@ public final class QueriesDisabledException extends RuntimeException {
 
   private final List<SiteCount> violations;
   private final List<Fix> fixes;
+  private final long count;
+  private final boolean deferred;
 
   QueriesDisabledException(Violation violation) {
-    this(
-        violation.toString(),
-        violation,
-        List.of(new Counted(violation, 1)),
-        List.of(violation.fixParts()));
+    this(violation, null, false);
   }
 
   QueriesDisabledException(Findings findings) {
-    this(findings.violations().get(0).example(), findings);
+    this(findings.violations().get(0).example(), findings, true);
   }
 
   QueriesDisabledException(Violation violation, Findings findings) {
-    this(message(findings), violation, findings.violations(), findings.fixes());
+    this(violation, findings, false);
   }
 
   private QueriesDisabledException(
-      String message, Violation violation, List<Counted> violations, List<Fix> fixes) {
-    super(message);
+      Violation violation, @Nullable Findings findings, boolean deferred) {
+    super(findings == null ? violation.toString() : message(findings));
+    List<Counted> all =
+        findings == null ? List.of(new Counted(violation, 1)) : findings.violations();
     this.violation = violation;
-    this.violations = violations.stream().map(SiteCount::new).toList();
-    this.fixes = fixes;
+    this.violations = all.stream().map(SiteCount::new).toList();
+    this.fixes = findings == null ? List.of(violation.fixParts()) : findings.fixes();
+    this.count = findings == null ? 1 : findings.statements();
+    this.deferred = deferred;
     setStackTrace(CallStack.withoutOwnTop(getStackTrace()).toArray(StackTraceElement[]::new));
   }
 
@@ -100,5 +102,18 @@ public final class QueriesDisabledException extends RuntimeException {
   /** The fixes for all of them, one for each root. */
   public List<Fix> getFixes() {
     return fixes;
+  }
+
+  /** The number of banned statements, those beyond the 200 lines included. */
+  public long getCount() {
+    return count;
+  }
+
+  /**
+   * Whether the ban ran to its end, in {@link Mode#EXPLAIN}. Otherwise this refusal has stopped the
+   * work, and more violations may lie behind it.
+   */
+  public boolean isDeferred() {
+    return deferred;
   }
 }

@@ -1,6 +1,7 @@
 package io.github.zenqueries.internal.report;
 
 import io.github.zenqueries.Fix;
+import io.github.zenqueries.Origin;
 import io.github.zenqueries.Position;
 import io.github.zenqueries.Site;
 import io.github.zenqueries.Violation;
@@ -16,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Findings implements OpenScope.Ending {
   private static final int MOST_KEPT = 200;
 
-  /** One site can stand on several lines of a template. */
-  private record Line(Site site, String position) {}
+  /** One site can stand on several lines of a template or method. A body's rows share one. */
+  private record Line(Site site, int number) {}
 
   private final Function<Findings, RuntimeException> refusal;
   private final Map<Line, Counted> violations = new LinkedHashMap<>();
@@ -37,12 +38,28 @@ public final class Findings implements OpenScope.Ending {
     return (Findings) ban.attached(Findings.class);
   }
 
+  /** Whether a ban that is open on this thread will be refused when it ends. */
+  public static boolean arePending() {
+    for (OpenScope scope = OpenScope.innermost(); scope != null; scope = scope.outer()) {
+      if (of(scope) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public void add(Violation violation) {
     statements++;
     fixes.add(violation.fixParts());
+    Origin origin = violation.origin();
     Line line =
         new Line(
-            violation.site(), violation.origin().position().map(Position::toString).orElse(""));
+            violation.site(),
+            origin
+                .position()
+                .map(Position::line)
+                .or(() -> origin.caller().map(StackTraceElement::getLineNumber))
+                .orElse(0));
     if (violations.size() < MOST_KEPT || violations.containsKey(line)) {
       violations.merge(
           line,
