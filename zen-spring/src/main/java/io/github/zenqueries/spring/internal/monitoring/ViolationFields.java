@@ -1,5 +1,6 @@
 package io.github.zenqueries.spring.internal.monitoring;
 
+import io.github.zenqueries.Fix;
 import io.github.zenqueries.Origin;
 import io.github.zenqueries.Position;
 import io.github.zenqueries.Violation;
@@ -7,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * A violation as named values, for the error page and the Actuator endpoint. What is unknown is
- * left out.
+ * A violation or a fix as named values, for the error page and the Actuator endpoint. What is
+ * unknown is left out.
  */
 public final class ViolationFields {
   private ViolationFields() {}
@@ -28,6 +29,17 @@ public final class ViolationFields {
     }
     fields.put("sql", violation.sql());
     fields.put("fix", violation.fix());
+    return fields;
+  }
+
+  public static Map<String, Object> of(Fix fix) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("fix", fix.toString());
+    fix.method().ifPresent(method -> fields.put("method", method));
+    fix.root().ifPresent(root -> fields.put("root", root));
+    fields.put("paths", fix.paths());
+    fix.code().ifPresent(code -> fields.put("code", code));
+    fields.put("alternatives", fix.alternatives());
     return fields;
   }
 }

@@ -5,21 +5,20 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Writes a flat JSON object, because the application may have no JSON library. */
-final class FlatJsonWriter {
+/** Writes maps, lists, numbers and text as JSON, because the application may have no library. */
+final class JsonText {
   private static final Pattern SPECIAL = Pattern.compile("[\\p{Cntrl}\"\\\\<>]");
 
-  private FlatJsonWriter() {}
+  private JsonText() {}
 
-  static String object(Map<String, Object> members) {
-    return members.entrySet().stream()
-        .map(member -> value(member.getKey()) + ":" + value(member.getValue()))
-        .collect(Collectors.joining(",", "{", "}"));
-  }
-
-  private static String value(Object value) {
+  static String of(Object value) {
+    if (value instanceof Map<?, ?> members) {
+      return members.entrySet().stream()
+          .map(member -> of(member.getKey()) + ":" + of(member.getValue()))
+          .collect(Collectors.joining(",", "{", "}"));
+    }
     if (value instanceof List<?> list) {
-      return list.stream().map(FlatJsonWriter::value).collect(Collectors.joining(",", "[", "]"));
+      return list.stream().map(JsonText::of).collect(Collectors.joining(",", "[", "]"));
     }
     if (value instanceof Number) {
       return value.toString();
