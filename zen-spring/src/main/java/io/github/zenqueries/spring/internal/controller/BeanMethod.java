@@ -1,0 +1,18 @@
+package io.github.zenqueries.spring.internal.controller;
+
+import java.lang.reflect.Method;
+import org.springframework.util.ClassUtils;
+
+/** A method of a controller or advice, which may have inherited it. */
+record BeanMethod(Class<?> bean, Method method) {
+  BeanMethod {
+    bean = ClassUtils.getUserClass(bean);
+  }
+
+  /** Under the bean's name, since a base class may serve entities that a path does not fit. */
+  String name() {
+    return (bean.isAnonymousClass() ? ClassUtils.getShortName(bean) : bean.getSimpleName())
+        + "."
+        + method.getName();
+  }
+}
