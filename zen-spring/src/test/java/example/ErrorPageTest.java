@@ -25,7 +25,7 @@ class ErrorPageTest {
             "Příliš",
             "lazy load of Pizza.toppings",
             "from pizza_toppings",
-            "attributePaths = &quot;toppings&quot;")
+            "Zen.prefetch(pizzas, &quot;toppings&quot;)")
         .doesNotContain("<script", "xxx");
     assertThat(shop.clean("/page?fetch=true&pad=500000&view=" + view)).hasSizeGreaterThan(500_000);
   }

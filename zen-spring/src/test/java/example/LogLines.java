@@ -8,11 +8,11 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 
 /** What the library logs while this is open. */
-final class LogLines extends Handler implements AutoCloseable {
+public final class LogLines extends Handler implements AutoCloseable {
   private final Logger logger = Logger.getLogger("io.github.zenqueries");
   private final List<LogRecord> records = new CopyOnWriteArrayList<>();
 
-  LogLines() {
+  public LogLines() {
     logger.addHandler(this);
   }
 
@@ -21,7 +21,7 @@ final class LogLines extends Handler implements AutoCloseable {
   }
 
   /** Leaves out the violations. */
-  List<String> warnings() {
+  public List<String> warnings() {
     return at(Level.WARNING).stream().filter(line -> !line.startsWith("Query refused")).toList();
   }
 

@@ -1,6 +1,7 @@
 package io.github.zenqueries;
 
 import io.github.zenqueries.internal.baseline.KnownSites;
+import io.github.zenqueries.internal.report.ExplainingPolicies;
 import io.github.zenqueries.internal.report.FixLog;
 import io.github.zenqueries.internal.report.Listeners;
 import io.github.zenqueries.internal.report.SiteListener;
@@ -108,6 +109,7 @@ public final class ZenPolicy implements AutoCloseable {
   /** Saves what a recording baseline still holds, and logs the stale entries. */
   @Override
   public void close() {
+    ExplainingPolicies.remove(this);
     if (baseline != null) {
       baseline.close();
     }
@@ -220,7 +222,11 @@ public final class ZenPolicy implements AutoCloseable {
 
     /** Makes the policy. */
     public ZenPolicy build() {
-      return new ZenPolicy(this);
+      ZenPolicy policy = new ZenPolicy(this);
+      if (mode == Mode.EXPLAIN || routes.stream().anyMatch(route -> route.mode() == Mode.EXPLAIN)) {
+        ExplainingPolicies.add(policy);
+      }
+      return policy;
     }
   }
 }

@@ -4,7 +4,7 @@ import io.github.zenqueries.Scope;
 import io.github.zenqueries.Zen;
 import io.github.zenqueries.jsp.internal.request.RequestPath;
 import io.github.zenqueries.spring.internal.errorpage.ErrorPage;
-import io.github.zenqueries.spring.internal.errorpage.HeldResponse;
+import io.github.zenqueries.spring.internal.holding.Hold;
 import io.github.zenqueries.spring.internal.response.ResponseBan;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -50,8 +50,14 @@ public final class ZenFilter extends OncePerRequestFilter implements Ordered {
   protected void doFilterInternal(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws ServletException, IOException {
+    if (errorPage) {
+      if (ErrorPage.servesStylesheet(request, response)) {
+        return;
+      }
+      Hold.askFor(request);
+    }
     try (Scope route = Zen.route(RequestPath.of(request))) {
-      chain.doFilter(request, errorPage ? new HeldResponse(response) : response);
+      chain.doFilter(request, response);
     } catch (ServletException | IOException | RuntimeException e) {
       if (!errorPage || !ErrorPage.answers(e, request, response)) {
         throw e;

@@ -4,13 +4,13 @@ import io.github.zenqueries.Adapter;
 import io.github.zenqueries.Description;
 import io.github.zenqueries.internal.former.FormerlyNamed;
 import io.github.zenqueries.internal.log.Log;
-import io.github.zenqueries.spring.internal.errorpage.HeldResponse;
 import io.github.zenqueries.spring.internal.response.Endpoints;
 import io.github.zenqueries.spring.internal.response.ResponseBan;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.StackWalker.StackFrame;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +34,14 @@ final class BodyWriting extends ResponseBan implements FormerlyNamed {
   private Supplier<@Nullable List<JsonPath.Step>> steps = () -> null;
 
   BodyWriting(ReturnedValue returned, HttpServletRequest request, HttpServletResponse response) {
-    super(request, response);
+    super(request, response, Map.of());
     this.returned = returned;
   }
 
   void startConverting() {
     if (!converting) {
       returned.loadIfOpaque();
-      HeldResponse.hold(response, true);
+      hold.start();
       steps = () -> null;
       converting = true;
     }
@@ -49,8 +49,14 @@ final class BodyWriting extends ResponseBan implements FormerlyNamed {
 
   void startByHand() {
     if (!byHand && !returned.isDownload()) {
-      HeldResponse.hold(response, true);
       byHand = true;
+    }
+  }
+
+  /** An application's own handler gives no notice before it writes. */
+  void holdFromTheStart() {
+    if (!returned.isDownload()) {
+      hold.start();
     }
   }
 
@@ -83,6 +89,11 @@ final class BodyWriting extends ResponseBan implements FormerlyNamed {
   }
 
   @Override
+  public @Nullable Object body() {
+    return returned.content();
+  }
+
+  @Override
   public boolean covers(List<StackFrame> frames) {
     return isWriting(frames) && !returned.isBeingLoaded(frames);
   }
@@ -91,7 +102,7 @@ final class BodyWriting extends ResponseBan implements FormerlyNamed {
   public void describe(Description description) {
     if (!description.hasPosition() && isWriting(description.frames())) {
       JsonPath path = path(description.frames());
-      description.body(Endpoints.nameOf(request), path.text(), path.shape());
+      description.body(endpoint(), path.text(), path.shape());
       description.owners(path.owners());
     }
   }

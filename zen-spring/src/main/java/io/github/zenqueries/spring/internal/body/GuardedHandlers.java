@@ -42,10 +42,15 @@ final class GuardedHandlers extends ReturnValueHook.Decorator {
       return;
     }
     BodyWriting writing = new BodyWriting(new ReturnedValue(value), request, response);
-    NativeWebRequest watched =
+    if (mayWriteByHand) {
+      writing.holdFromTheStart();
+    }
+    HttpServletResponse output =
         mayWriteByHand
-            ? new ServletWebRequest(request, new WatchedResponse(response, writing::startByHand))
-            : web;
+            ? new WatchedResponse(writing.output(), writing::startByHand)
+            : writing.output();
+    NativeWebRequest watched =
+        output.equals(response) ? web : new ServletWebRequest(request, output);
     writing.run(() -> super.handleReturnValue(value, type, result, watched));
   }
 }

@@ -92,6 +92,11 @@ final class ReturnedValue {
     return test != null && Boolean.FALSE.equals(ReflectionUtils.invokeMethod(test, null, value));
   }
 
+  /** The value without what only carries it. */
+  @Nullable Object content() {
+    return value;
+  }
+
   /** A download may well stream from the database. */
   boolean isDownload() {
     return value instanceof Resource;

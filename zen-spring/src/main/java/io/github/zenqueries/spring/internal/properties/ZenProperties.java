@@ -26,6 +26,7 @@ public final class ZenProperties {
   public static final String ERROR_PAGE = "zen.error-page.enabled";
   private static final String LOG_PATHS = "zen.log-paths";
   private static final String THROW_PATHS = "zen.throw-paths";
+  private static final String EXPLAIN_PATHS = "zen.explain-paths";
   private static final String LOCATION = "zen.baseline.location";
   private static final String BATCH_SIZE = "zen.batch.size";
   private static final String RECORD = "zen.baseline.record";
@@ -56,7 +57,9 @@ public final class ZenProperties {
 
   /** Whether the mode depends on the URL. */
   public boolean hasRoutes() {
-    return !list(LOG_PATHS).isEmpty() || !list(THROW_PATHS).isEmpty();
+    return !list(LOG_PATHS).isEmpty()
+        || !list(THROW_PATHS).isEmpty()
+        || !list(EXPLAIN_PATHS).isEmpty();
   }
 
   public ZenPolicy policy(ResourceLoader resources) {
@@ -65,6 +68,7 @@ public final class ZenProperties {
     reader.value("zen.mode", Mode.class).ifPresent(policy::mode);
     each(LOG_PATHS, pattern -> policy.mode(pattern, Mode.LOG));
     each(THROW_PATHS, pattern -> policy.mode(pattern, Mode.THROW));
+    each(EXPLAIN_PATHS, pattern -> policy.mode(pattern, Mode.EXPLAIN));
     each("zen.allow", policy::allow);
     policy.batchEnabled(isOn("zen.batch.enabled"));
     reader

@@ -1,12 +1,13 @@
 package io.github.zenqueries.spring.internal.response;
 
-import io.github.zenqueries.Adapter;
 import io.github.zenqueries.Block;
 import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.Scope;
 import io.github.zenqueries.Zen;
+import io.github.zenqueries.internal.explain.ModelSource;
 import io.github.zenqueries.jsp.internal.request.RequestPath;
-import io.github.zenqueries.spring.internal.errorpage.HeldResponse;
+import io.github.zenqueries.spring.internal.controller.ControllerMethods;
+import io.github.zenqueries.spring.internal.holding.Hold;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletRequest;
@@ -14,21 +15,35 @@ import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.StackWalker.StackFrame;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A ban around the writing of a response, and the clean-up after a refusal. */
-public abstract class ResponseBan implements Adapter {
+public abstract class ResponseBan implements ModelSource {
   /** The request attribute for a failure that came after the response was committed. */
   public static final String BROKEN = ResponseBan.class.getName() + ".broken";
 
   protected final HttpServletRequest request;
   protected final HttpServletResponse response;
+  protected final Hold hold;
+  private final Map<String, ?> model;
   private final boolean errorPage;
+  private @Nullable String endpoint;
+  private @Nullable ControllerMethods methods;
 
-  protected ResponseBan(HttpServletRequest request, HttpServletResponse response) {
+  protected ResponseBan(
+      HttpServletRequest request, HttpServletResponse response, Map<String, ?> model) {
     this.request = request;
     this.response = response;
     this.errorPage = isErrorDispatch(request);
+    this.model = model;
+    this.hold = errorPage ? Hold.NONE : Hold.of(request, response);
+  }
+
+  /** What the view or body is to be written to. */
+  public final HttpServletResponse output() {
+    return hold.inPlaceOf(response);
   }
 
   /** An include or forward from the error page changes the type, but only of its own wrapper. */
@@ -46,14 +61,15 @@ public abstract class ResponseBan implements Adapter {
       if (refusal.isEmpty()) {
         throw e;
       }
+      hold.discard();
       throw abandon(refusal.get());
     } finally {
-      HeldResponse.hold(response, false);
+      hold.release();
     }
   }
 
   private RuntimeException abandon(QueriesDisabledException refusal) {
-    RuntimeException failure = new RefusedResponseException(refusal);
+    RuntimeException failure = new RefusedResponseException(refusal, request);
     if (request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Throwable first) {
       failure.addSuppressed(first);
     }
@@ -94,12 +110,23 @@ public abstract class ResponseBan implements Adapter {
     return errorPage;
   }
 
-  /** Error handlers often show a message to the client, so this one holds no SQL and no source. */
-  private static final class RefusedResponseException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    RefusedResponseException(QueriesDisabledException refusal) {
-      super("A query was refused while the response was being written", refusal);
+  @Override
+  public final String endpoint() {
+    if (endpoint == null) {
+      endpoint = Endpoints.nameOf(request);
     }
+    return endpoint;
+  }
+
+  @Override
+  public final @Nullable String method(@Nullable String attribute) {
+    return methods().nameFor(attribute);
+  }
+
+  protected final ControllerMethods methods() {
+    if (methods == null) {
+      methods = new ControllerMethods(request, model);
+    }
+    return methods;
   }
 }

@@ -1,5 +1,6 @@
 package io.github.zenqueries.spring.internal.view;
 
+import io.github.zenqueries.spring.internal.controller.ControllerMethods;
 import io.github.zenqueries.spring.internal.response.ReturnValueHook;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,7 @@ final class ExceptionHandlerViews {
         ModelAndViewContainer result,
         NativeWebRequest request)
         throws Exception {
+      ControllerMethods.handledBy(type, request);
       super.handleReturnValue(value, type, result, request);
       GuardedView.inPlace(result.getView(), result::setView);
     }

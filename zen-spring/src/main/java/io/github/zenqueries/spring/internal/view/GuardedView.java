@@ -1,6 +1,5 @@
 package io.github.zenqueries.spring.internal.view;
 
-import io.github.zenqueries.spring.internal.errorpage.HeldResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Locale;
@@ -71,9 +70,8 @@ public final class GuardedView implements SmartView {
       @Nullable Map<String, ?> model, HttpServletRequest request, HttpServletResponse response)
       throws Exception {
     beforeRendering.run();
-    HeldResponse.hold(response, true);
-    new ViewRendering(view, name, request, response)
-        .run(() -> view.render(model, request, response));
+    ViewRendering rendering = new ViewRendering(view, name, model, request, response);
+    rendering.run(() -> view.render(model, request, rendering.output()));
   }
 
   @Override

@@ -11,6 +11,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.StackWalker.StackFrame;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.View;
 
 /** The ban around one rendering of a view. */
@@ -31,10 +33,21 @@ final class ViewRendering extends ResponseBan implements TemplateHost {
   private final String name;
   private final String viewClass;
 
-  ViewRendering(View view, String name, HttpServletRequest request, HttpServletResponse response) {
-    super(request, response);
+  ViewRendering(
+      View view,
+      String name,
+      @Nullable Map<String, ?> model,
+      HttpServletRequest request,
+      HttpServletResponse response) {
+    super(request, response, model == null ? Map.of() : model);
     this.name = name;
     this.viewClass = view.getClass().getName();
+    hold.start();
+  }
+
+  @Override
+  public Map<String, ?> model() {
+    return methods().handedOver();
   }
 
   @Override

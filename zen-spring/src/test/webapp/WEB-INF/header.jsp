@@ -1,0 +1,1 @@
+<% response.setHeader("X-Part", "yes"); response.setContentLength(4); %>part
