@@ -12,7 +12,7 @@ import java.util.Map;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
 import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
 
-/** Lists what is guarded, the sites met, most frequent first, and the baseline's stale entries. */
+/** Lists what is guarded, the sites met, each endpoint's fixes, and stale baseline entries. */
 @Endpoint(id = "zen")
 public final class ZenEndpoint {
   private final ZenPolicy policy;
@@ -32,6 +32,7 @@ public final class ZenEndpoint {
     report.put(
         "unguarded", all.stream().filter(one -> !one.isGuarded()).map(ZenEndpoint::gap).toList());
     report.put("sites", policy.sites().stream().map(ZenEndpoint::entry).toList());
+    report.put("fixes", fixes());
     report.put("dropped", policy.dropped());
     report.put("stale", policy.staleSites().stream().map(Site::toString).toList());
     return report;
@@ -39,6 +40,16 @@ public final class ZenEndpoint {
 
   private static Map<String, String> gap(Coverage gap) {
     return Map.of("subject", gap.subject(), "problem", String.valueOf(gap.problem()));
+  }
+
+  private Map<String, Object> fixes() {
+    Map<String, Object> byEndpoint = new LinkedHashMap<>();
+    policy
+        .fixes()
+        .forEach(
+            (endpoint, fixes) ->
+                byEndpoint.put(endpoint, fixes.stream().map(ViolationFields::of).toList()));
+    return byEndpoint;
   }
 
   private static Map<String, Object> entry(SiteCount site) {
