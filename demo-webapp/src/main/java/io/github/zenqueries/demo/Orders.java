@@ -5,9 +5,11 @@ import org.springframework.data.jpa.repository.EntityGraph;
 import org.springframework.data.repository.Repository;
 
 interface Orders extends Repository<Order, Long> {
+  List<Order> findByCustomerNotNullOrderById();
+
   @EntityGraph(attributePaths = "items")
-  List<Order> findWithItemsByOrderById();
+  List<Order> findWithItemsByCustomerNullOrderById();
 
   @EntityGraph(attributePaths = "items.bakedBy")
-  List<Order> findWithCooksByOrderById();
+  List<Order> findWithCooksByCustomerNullOrderById();
 }

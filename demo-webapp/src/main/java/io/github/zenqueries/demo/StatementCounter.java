@@ -31,9 +31,9 @@ class StatementCounter extends OncePerRequestFilter {
         response
             .getOutputStream()
             .print(
-                "<p style='text-align:center'>This page ran "
+                "<footer>This page ran "
                     + statements
-                    + ". <a href='/'>Back to the shop</a></p>");
+                    + ". <a href='/'>Back to the shop</a></footer>");
       }
     }
   }

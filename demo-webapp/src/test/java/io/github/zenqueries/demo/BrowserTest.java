@@ -15,6 +15,7 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
 
@@ -25,6 +26,7 @@ import org.springframework.boot.test.web.server.LocalServerPort;
 @EnabledIfEnvironmentVariable(named = "ZEN_CHROMIUM", matches = ".+")
 class BrowserTest {
   private static final int HIGHLIGHT = 0xff7d211b;
+  private static final int FIX = 0xffe2f1e2;
 
   @LocalServerPort int port;
   @TempDir Path profile;
@@ -36,7 +38,7 @@ class BrowserTest {
   })
   void showsTheSourceAsTextWithOneLineHighlighted(String engine, String source) throws Exception {
     Path screenshot = Path.of("target", "error-page-" + engine + ".png").toAbsolutePath();
-    String dom = open("/" + engine + "/refused", screenshot);
+    String dom = open("/" + engine + "/refused", 1000, screenshot);
     assertThat(dom)
         .containsPattern("aria-current=\"true\"> *" + Pattern.quote(source))
         .contains("lazy load of Pizza.toppings");
@@ -49,7 +51,18 @@ class BrowserTest {
     assertThat(highlightedRows).isBetween(15L, 50L);
   }
 
-  private String open(String path, Path screenshot) throws Exception {
+  /** The colours come from the stylesheet, so the page's own policy has let it load. */
+  @ParameterizedTest
+  @ValueSource(ints = {1000, 500})
+  void theLineToPasteComesBeforeTheViolations(int width) throws Exception {
+    Path screenshot = Path.of("target", "explained-" + width + ".png").toAbsolutePath();
+    assertThat(open("/orders/explained", width, screenshot)).contains("Zen.prefetch(orders, ");
+    BufferedImage image = ImageIO.read(screenshot.toFile());
+    assertThat(IntStream.range(0, image.getHeight()).mapToObj(y -> image.getRGB(width - 40, y)))
+        .containsSubsequence(FIX, HIGHLIGHT);
+  }
+
+  private String open(String path, int width, Path screenshot) throws Exception {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -62,7 +75,7 @@ class BrowserTest {
                 "--disable-component-update",
                 "--disable-sync",
                 "--user-data-dir=" + profile,
-                "--window-size=1000,780",
+                "--window-size=" + width + ",780",
                 "--screenshot=" + screenshot,
                 "--dump-dom"));
     if (System.getProperty("user.name").equals("root")) {

@@ -16,7 +16,7 @@ class RepositoriesTest {
         () ->
             assertThat(
                     orders
-                        .findWithCooksByOrderById()
+                        .findWithCooksByCustomerNullOrderById()
                         .get(1)
                         .getItems()
                         .get(0)

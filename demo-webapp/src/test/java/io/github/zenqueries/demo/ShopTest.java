@@ -2,6 +2,7 @@ package io.github.zenqueries.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.zenqueries.Zen;
 import io.github.zenqueries.junit.AssertNoQueries;
 import io.github.zenqueries.junit.AssertNumQueries;
 import io.github.zenqueries.junit.CaptureQueries;
@@ -12,13 +13,18 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
+import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.web.util.HtmlUtils;
+import tools.jackson.databind.json.JsonMapper;
 
 @SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
 @CaptureQueries(allThreads = true)
@@ -84,10 +90,57 @@ class ShopTest {
   }
 
   @Test
+  @ExpectViolation
+  @AssertNumQueries(75)
+  void theExplainedOrdersPrintTheLineThatTheControllerHas() throws Exception {
+    String page = get("/orders/explained", 500);
+    assertThat(page)
+        .contains("OrderController.list", "<b>74</b>", "<b>5</b>", "This page ran 75 queries");
+    String line = HtmlUtils.htmlUnescape(page.replaceFirst("(?s).*<pre>(.*)</pre>.*", "$1"));
+    assertThat(Path.of("src/main/java/io/github/zenqueries/demo/OrderController.java"))
+        .content()
+        .contains(line + ";");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"batched,13", "prefetched,6"})
+  void theOtherOrdersPagesShowTheirRealCounts(String form, int count) throws Exception {
+    QueryAssertions.queries()
+        .onAllThreads()
+        .assertNumQueries(
+            count,
+            () ->
+                assertThat(get("/orders/" + form, 200))
+                    .contains("Table 30", "gorgonzola", "Night shift", count + " queries"));
+  }
+
+  @Test
+  @ExpectViolation
+  void theRefusedBodyAdvisesAPathThatWorks(
+      @Autowired Orders repository,
+      @Autowired TransactionTemplate transaction,
+      @Autowired JsonMapper json)
+      throws Exception {
+    String page = get("/orders/refused", 500);
+    String path =
+        page.replaceFirst("(?s).*<pre>Zen.prefetch\\(orders, &quot;(.*)&quot;\\)</pre>.*", "$1");
+    String body =
+        transaction.execute(
+            status -> {
+              List<Order> orders = repository.findWithItemsByCustomerNullOrderById();
+              Zen.prefetch(orders, path);
+              return Zen.callWithQueriesDisabled(
+                  () -> json.writeValueAsString(new OrderController.OrderList(orders)));
+            });
+    assertThat(body).isEqualTo(get("/orders/fixed", 200));
+  }
+
+  @Test
   @AssertNoQueries
   void theHomePageLinksEveryForm() throws Exception {
     assertThat(get("/", 200))
-        .contains("/thymeleaf/unguarded", "/jsp/escape-hatch", "/orders/refused", "/sites");
+        .contains("/thymeleaf/unguarded", "/jsp/escape-hatch", "/orders/refused", "/sites")
+        .contains("/orders/explained", "/orders/batched", "/orders/prefetched");
   }
 
   @Test
