@@ -40,7 +40,7 @@ public final class MethodBlockAdvisor extends StaticMethodMatcherPointcutAdvisor
               Optional<Block> block = blockOf(invocation.getMethod(), type);
               return block.isEmpty()
                   ? invocation.proceed()
-                  : new Call(block.get(), type, invocation).proceed();
+                  : new AnnotatedCall(block.get(), type, invocation).proceed();
             });
   }
 
@@ -114,7 +114,8 @@ public final class MethodBlockAdvisor extends StaticMethodMatcherPointcutAdvisor
             : Block.ENABLED);
   }
 
-  private record Call(Block block, Class<?> type, MethodInvocation invocation) implements Adapter {
+  private record AnnotatedCall(Block block, Class<?> type, MethodInvocation invocation)
+      implements Adapter {
     @Nullable Object proceed() throws Throwable {
       try (Scope scope = enter()) {
         return invocation.proceed();
@@ -123,7 +124,7 @@ public final class MethodBlockAdvisor extends StaticMethodMatcherPointcutAdvisor
 
     @Override
     public Class<?> frame() {
-      return Call.class;
+      return AnnotatedCall.class;
     }
 
     @Override

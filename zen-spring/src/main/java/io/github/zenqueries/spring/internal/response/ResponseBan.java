@@ -113,7 +113,7 @@ public abstract class ResponseBan implements ModelSource {
   @Override
   public final String endpoint() {
     if (endpoint == null) {
-      endpoint = Endpoints.nameOf(request);
+      endpoint = EndpointNames.of(request);
     }
     return endpoint;
   }

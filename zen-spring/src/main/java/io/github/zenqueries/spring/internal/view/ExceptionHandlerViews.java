@@ -43,13 +43,13 @@ final class ExceptionHandlerViews {
       if (resolver instanceof HandlerExceptionResolverComposite composite) {
         guard(composite.getExceptionResolvers());
       } else if (resolver instanceof ExceptionHandlerExceptionResolver annotated) {
-        HOOK.install(annotated, Handlers::new);
+        HOOK.install(annotated, ViewGuardingHandlers::new);
       }
     }
   }
 
-  private static final class Handlers extends ReturnValueHook.Decorator {
-    Handlers(HandlerMethodReturnValueHandlerComposite handlers) {
+  private static final class ViewGuardingHandlers extends ReturnValueHook.Decorator {
+    ViewGuardingHandlers(HandlerMethodReturnValueHandlerComposite handlers) {
       super(handlers);
     }
 

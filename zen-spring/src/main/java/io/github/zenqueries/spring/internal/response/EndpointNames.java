@@ -6,13 +6,13 @@ import java.util.Objects;
 import org.springframework.web.servlet.HandlerMapping;
 
 /** Names the endpoint that serves a request. */
-public final class Endpoints {
-  private Endpoints() {}
+public final class EndpointNames {
+  private EndpointNames() {}
 
   /**
    * The method and the pattern that matched, so that every id shares one name. HEAD counts as GET.
    */
-  public static String nameOf(HttpServletRequest request) {
+  public static String of(HttpServletRequest request) {
     return (isRead(request) ? "GET" : request.getMethod())
         + " "
         + Objects.toString(
