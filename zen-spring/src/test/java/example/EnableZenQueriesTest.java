@@ -31,10 +31,11 @@ class EnableZenQueriesTest {
   /** All but annotated methods. */
   static void assertResponsesAreGuarded(PlainMvc mvc) throws Exception {
     assertThat(mvc.text("/clean")).isEqualTo("7");
+    assertThat(mvc.text("/lazy")).isEqualTo("[0,1,2,3,4,5,6]");
     assertThat(mvc.text("/view?name=stock-hatch").strip()).isEqualTo("<p>7</p>");
     assertThat(mvc.refused("/view?name=stock").origin().position().orElseThrow())
         .hasToString("stock.html:1");
-    for (String path : List.of("/object", "/fail", "/body")) {
+    for (String path : List.of("/object", "/fail", "/body", "/lazy-elements")) {
       assertThat(mvc.refused(path).sql()).isEqualTo("select 7");
     }
   }

@@ -6,6 +6,7 @@ import static example.HandlerFixtures.composite;
 import static example.HandlerFixtures.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import example.EnableZenQueriesTest.Enabled;
 import example.HandlerFixtures.Api;
 import example.PlainMvc.Body;
 import io.github.zenqueries.spring.ZenResponseBodyGuard;
@@ -56,6 +57,16 @@ class OwnHandlersTest {
       putFirst(mvc, new RequestResponseBodyMethodProcessor(adapter(mvc).getMessageConverters()));
 
       assertWorksAndRefuses(mvc);
+    }
+  }
+
+  @Test
+  void withoutAdviceAReturnedCollectionMayStillLoadItself() throws Exception {
+    try (var mvc =
+        new PlainMvc(
+            Enabled.class, PlainShop.Data.class, PlainShop.Web.class, PlainShop.Pages.class)) {
+      putFirst(mvc, new RequestResponseBodyMethodProcessor(adapter(mvc).getMessageConverters()));
+      EnableZenQueriesTest.assertResponsesAreGuarded(mvc);
     }
   }
 

@@ -2,12 +2,17 @@ package example;
 
 import example.datasource.Fixtures;
 import io.github.zenqueries.spring.QueriesDisabled;
+import java.util.AbstractList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
@@ -99,6 +104,30 @@ final class PlainShop {
     @ResponseBody
     Map<String, Stock> body() {
       return Map.of("stock", stock);
+    }
+
+    /** Like a wrapper around a lazy collection, it loads on first use. */
+    @GetMapping("/lazy")
+    @ResponseBody
+    List<Integer> lazy() {
+      Supplier<Integer> loaded = SingletonSupplier.of(stock::getCount);
+      return new AbstractList<>() {
+        @Override
+        public Integer get(int index) {
+          return index;
+        }
+
+        @Override
+        public int size() {
+          return loaded.get();
+        }
+      };
+    }
+
+    @GetMapping("/lazy-elements")
+    @ResponseBody
+    List<List<Integer>> lazyElements() {
+      return Collections.synchronizedList(List.of(Collections.synchronizedList(lazy())));
     }
 
     @GetMapping("/clean")

@@ -95,7 +95,18 @@ final class BodyWriting extends ResponseBan implements FormerlyNamed {
 
   @Override
   public boolean covers(List<StackFrame> frames) {
-    return isWriting(frames) && !returned.isBeingLoaded(frames);
+    return isWriting(frames) && !returned.isBeingLoaded(frames) && !isFirstLookAtTheValue(frames);
+  }
+
+  /**
+   * Without a converter's notice, a collection has not been asked for its size in advance. Until
+   * the serializer reaches its first element, only the collection itself can be loading.
+   */
+  private boolean isFirstLookAtTheValue(List<StackFrame> frames) {
+    List<JsonPath.Step> open = converting ? null : openSteps();
+    return open != null
+        && open.stream().allMatch(step -> !step.array() && step.name() == null)
+        && returned.isRunningCollection(frames);
   }
 
   @Override

@@ -132,7 +132,15 @@ final class ReturnedValue {
       return target.equals(reader.key(value));
     }
     // Hibernate tells of no load outside a session. What is unloaded has no content to load yet.
-    return isUnloaded()
-        && frames.stream().anyMatch(frame -> frame.getDeclaringClass().isInstance(value));
+    return isUnloaded() && isRunning(frames);
+  }
+
+  /** Whether the value is a collection or map, and a method of its class is on the stack. */
+  boolean isRunningCollection(List<StackFrame> frames) {
+    return (value instanceof Collection || value instanceof Map) && isRunning(frames);
+  }
+
+  private boolean isRunning(List<StackFrame> frames) {
+    return frames.stream().anyMatch(frame -> frame.getDeclaringClass().isInstance(value));
   }
 }
