@@ -24,6 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.support.BeanDefinitionBuilder;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.boot.jdbc.DataSourceBuilder;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
@@ -184,6 +186,31 @@ class BeanClassesTest {
   void namingTheClassToMakeItIsNoNeedOfIt() {
     runner()
         .withUserConfiguration(Built.class)
+        .run(context -> assertGuarded(context.getBean(DataSource.class)));
+  }
+
+  static final class Factories {
+    private Factories() {}
+
+    static JdbcDataSource plain() {
+      return h2();
+    }
+
+    static DataSource another() {
+      return plain();
+    }
+  }
+
+  @Test
+  void callingAStaticFactoryIsNoNeedOfTheBean() {
+    runner()
+        .withInitializer(
+            context ->
+                ((BeanDefinitionRegistry) context)
+                    .registerBeanDefinition(
+                        "plain",
+                        BeanDefinitionBuilder.rootBeanDefinition(Factories.class, "plain")
+                            .getBeanDefinition()))
         .run(context -> assertGuarded(context.getBean(DataSource.class)));
   }
 

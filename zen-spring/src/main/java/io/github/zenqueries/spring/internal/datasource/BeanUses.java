@@ -3,6 +3,7 @@ package io.github.zenqueries.spring.internal.datasource;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -82,8 +83,11 @@ final class BeanUses {
             || usesOutsideFactories(type).anyMatch(use -> use.called() == null));
   }
 
-  /** Whether another method of a configuration class may call this bean method. */
+  /** Whether another method of a configuration class may get the bean by calling this method. */
   private static boolean isCalled(Method factory) {
+    if (Modifier.isStatic(factory.getModifiers())) {
+      return false; // Spring does not intercept such a call
+    }
     Class<?> configuration = factory.getDeclaringClass();
     List<TypeUse> uses = TypeUse.in(configuration);
     return uses.isEmpty()
