@@ -37,6 +37,25 @@
         <left.out>nothing</left.out>
       </properties>
     </profile>
+    <profile>
+      <id>another-jackson</id>
+      <activation>
+        <property>
+          <name>jackson2.version</name>
+        </property>
+      </activation>
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>com.fasterxml.jackson</groupId>
+            <artifactId>jackson-bom</artifactId>
+            <version>${jackson2.version}</version>
+            <type>pom</type>
+            <scope>import</scope>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+    </profile>
   </profiles>
 
   <dependencies>

@@ -46,6 +46,11 @@ class StackTest {
             + Runtime.version());
     assertThat(SpringBootVersion.getVersion())
         .isEqualTo(System.getProperty("spring-boot.version", SpringBootVersion.getVersion()));
+    if (System.getProperty("jackson2.version") != null) {
+      Package jackson = Class.forName("com.fasterxml.jackson.databind.ObjectMapper").getPackage();
+      assertThat(jackson.getImplementationVersion())
+          .isEqualTo(System.getProperty("jackson2.version"));
+    }
     assertThat(get("/thread").body().startsWith("VirtualThread"))
         .isEqualTo(Boolean.getBoolean("spring.threads.virtual.enabled"));
   }
