@@ -1,0 +1,5 @@
+/** Set-up for the neighbours that need more than properties. */
+@NullMarked
+package example.neighbours;
+
+import org.jspecify.annotations.NullMarked;
