@@ -10,6 +10,7 @@ import java.util.Set;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.JdbcTemplate;
 import tools.jackson.databind.JsonNode;
 
 /** Where the merged fix is shown: the error page, problem+json, the log and Actuator. */
@@ -64,6 +65,23 @@ class ReportsTest {
     blog.fixInOneRound(path);
     assertThat(page).contains("<b>" + lazy + "</b>", "<b>" + blog.edits.statements() + "</b>");
     assertThat(blog.edits.statements()).isEqualTo(3).isLessThan(lazy);
+  }
+
+  @Test
+  void soAreThoseOfAPageWithMoreRowsThanOneStatementLoads() throws Exception {
+    JdbcTemplate jdbc = blog.context.getBean(JdbcTemplate.class);
+    jdbc.update("insert into post (id, name) select 100 + x, 'more' from system_range(1, 1100)");
+    try {
+      String path = "/posts/list" + blog.thymeleaf(POSTS);
+      JsonNode problem = blog.refused("/explain" + path);
+      blog.fixInOneRound(path);
+      assertThat(problem.get("statements").asLong()).isGreaterThan(2_200);
+      assertThat(problem.get("statementsAfterFix").asLong())
+          .isEqualTo(blog.edits.statements())
+          .isEqualTo(7);
+    } finally {
+      jdbc.update("delete from post where id > 100");
+    }
   }
 
   @Test

@@ -59,11 +59,12 @@ public final class Fix implements Serializable {
   }
 
   /**
-   * The most statements that the prefetch runs in place of the lazy loads, for up to 500 owners a
-   * step. It runs fewer where one step loads all that another needs. It is 0 for advice in words.
+   * The most statements that the prefetch runs in place of the lazy loads: one for each step and
+   * 500 owners. It runs fewer where one step loads all that another needs. It is 0 for advice in
+   * words.
    */
   public int statements() {
-    return remedy.steps().size();
+    return remedy.statements();
   }
 
   @Override

@@ -63,10 +63,13 @@ public final class Advice {
         method(root == null ? null : root.attribute()),
         root == null ? null : root.name(),
         found.entity(),
-        found.paths().stream()
-            .map(path -> new Remedy.Step(path.text(), path.joinable(), isCounted(path)))
-            .toList(),
+        found.loads().stream().map(this::step).toList(),
         null);
+  }
+
+  private Remedy.Step step(Load load) {
+    FetchPath path = load.path();
+    return new Remedy.Step(path.text(), path.joinable(), isCounted(path), load.statements());
   }
 
   /** It lives as long as the model, or without one as long as the outermost scope. */
@@ -99,7 +102,7 @@ public final class Advice {
     if (load.library() == LazyLoad.Library.HIBERNATE
         && load.observed()
         && associations.size() == 1) {
-      Remedy.Step step = new Remedy.Step(Reference.attributeOf(what), false, false);
+      Remedy.Step step = new Remedy.Step(Reference.attributeOf(what), false, false, 1);
       return new Remedy(method, null, Reference.entityOf(what), List.of(step), null);
     }
     return Remedy.inWords(

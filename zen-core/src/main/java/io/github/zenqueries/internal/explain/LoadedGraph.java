@@ -39,6 +39,9 @@ final class LoadedGraph {
   /** For each association, one holder on each path that leads to an unloaded value of it. */
   private final Map<String, Map<FetchPath, Object>> holdersByPath = new HashMap<>();
 
+  /** For each association, how many unloaded values it has been seen with. */
+  private final Map<String, Integer> unloadedValues = new HashMap<>();
+
   private final Map<Object, Object> unloadedRoots = new HashMap<>();
 
   /** The entities that held something unloaded when they were reached. */
@@ -113,8 +116,11 @@ final class LoadedGraph {
         }
       } else {
         complete = false;
-        holders.putIfAbsent(
-            new Link(reference.association(), value == null ? null : reader.key(value)), entity);
+        Link link = new Link(reference.association(), value == null ? null : reader.key(value));
+        if (holders.putIfAbsent(link, entity) == null
+            || (value == null && !read.contains(entity))) {
+          unloadedValues.merge(reference.association(), 1, Integer::sum);
+        }
         holdersByPath
             .computeIfAbsent(reference.association(), any -> new HashMap<>())
             .putIfAbsent(path, entity);
@@ -149,14 +155,21 @@ final class LoadedGraph {
    * The path and each start of it that may take a statement. Below a step that had anything
    * unloaded, rows that the page did not read may bring more, so every further step counts.
    */
-  Stream<FetchPath> loadsOn(FetchPath path) {
+  Stream<Load> loadsOn(FetchPath path) {
     int first = lazyRoots ? 0 : Math.min(1, path.length());
     while (!lazyRoots
         && first < path.length()
-        && !holdersByPath.containsKey(path.associations().get(first - 1))) {
+        && !unloadedValues.containsKey(path.associations().get(first - 1))) {
       first++;
     }
-    return IntStream.rangeClosed(first, path.length()).mapToObj(path::first);
+    return IntStream.rangeClosed(first, path.length())
+        .mapToObj(
+            steps ->
+                new Load(
+                    path.first(steps),
+                    steps == 0
+                        ? roots
+                        : unloadedValues.getOrDefault(path.associations().get(steps - 1), 1)));
   }
 
   boolean isUnloadedRoot(@Nullable Object key) {

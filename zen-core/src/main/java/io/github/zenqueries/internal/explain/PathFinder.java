@@ -22,9 +22,8 @@ final class PathFinder {
    *
    * @param root null if the model does not lead to the load
    * @param entity without a root, the type of the entities at which the paths start
-   * @param paths one for each statement that this may take
    */
-  record Found(@Nullable Root root, @Nullable String entity, List<FetchPath> paths) {}
+  record Found(@Nullable Root root, @Nullable String entity, List<Load> loads) {}
 
   /** There are several paths only for a proxy that several associations share. */
   private record Candidate(Start start, List<FetchPath> paths, int rank) {
@@ -97,7 +96,8 @@ final class PathFinder {
         .computeIfAbsent(entity, type -> new Start(null, type, new LoadedGraph(reader)))
         .graph()
         .addRoot(owner);
-    return new Found(null, entity, last.stream().map(FetchPath.START::then).toList());
+    return new Found(
+        null, entity, last.stream().map(step -> new Load(FetchPath.START.then(step), 1)).toList());
   }
 
   private @Nullable Found search(Collection<Start> starts, LazyLoad load, Diagnosis diagnosis) {

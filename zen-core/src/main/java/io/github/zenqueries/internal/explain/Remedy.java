@@ -31,7 +31,8 @@ public record Remedy(
    * @param joinable whether an entity graph can fetch it without multiplying rows
    * @param counted whether the template asked only for its size
    */
-  public record Step(String path, boolean joinable, boolean counted) implements Serializable {}
+  public record Step(String path, boolean joinable, boolean counted, int statements)
+      implements Serializable {}
 
   static Remedy inWords(@Nullable String method, String advice) {
     return new Remedy(method, null, null, List.of(), advice);
@@ -47,7 +48,12 @@ public record Remedy(
         steps.merge(
             step.path,
             step,
-            (a, b) -> new Step(a.path, a.joinable && b.joinable, a.counted && b.counted));
+            (a, b) ->
+                new Step(
+                    a.path,
+                    a.joinable && b.joinable,
+                    a.counted && b.counted,
+                    Math.max(a.statements, b.statements)));
       }
     }
     return merged.entrySet().stream()
@@ -64,6 +70,10 @@ public record Remedy(
     return steps.stream()
         .filter(step -> !step.path.isEmpty())
         .filter(step -> steps.stream().noneMatch(other -> other.path.startsWith(step.path + ".")));
+  }
+
+  public int statements() {
+    return steps.stream().mapToInt(Step::statements).sum();
   }
 
   public List<String> paths() {
