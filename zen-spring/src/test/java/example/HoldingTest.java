@@ -13,12 +13,14 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.http.HttpResponse;
 import java.util.List;
+import org.apache.catalina.Context;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.tomcat.TomcatContextCustomizer;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -161,6 +163,46 @@ class HoldingTest {
       })
   void soAreOtherWaysToAnswer(String path) throws Exception {
     shop.assertSameAs(plain, path, "*/*");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/page?view=menu&", "/page?view=menu.jsp&", "/api/pizzas?"})
+  void headIsAnsweredAsGetIs(String path) throws Exception {
+    assertThat(shop.send("HEAD", path + "pad=100000", "*/*").statusCode()).isEqualTo(500);
+    assertThat(shop.send("HEAD", path + "fetch=true", "*/*").headers().allValues("Content-Length"))
+        .isEqualTo(
+            plain.send("HEAD", path + "fetch=true", "*/*").headers().allValues("Content-Length"));
+  }
+
+  /** As Tomcat 10 and other containers do. */
+  static class ClosingAfterAForward implements TomcatContextCustomizer {
+    @Override
+    public void customize(Context context) {
+      context.setSuspendWrappedResponseAfterForward(false);
+    }
+  }
+
+  @Test
+  void aJspIsHeldWhereAForwardClosesTheResponse() throws Exception {
+    try (Running closing = new Running(ClosingAfterAForward.class, "zen.mode=explain");
+        Running without = Running.withoutTheLibrary(ClosingAfterAForward.class)) {
+      for (String path : List.of("/page?view=menu.jsp", "/page?view=menu.jsp&pad=100000")) {
+        closing.assertSameAs(without, path + "&fetch=true", "*/*");
+        closing.refused(path);
+      }
+    }
+  }
+
+  @Test
+  void aTemplatesOwnBlockIsRefusedWhereViewsAreNotGuarded() throws Exception {
+    try (Running blocks = new Running("zen.mode=explain", "zen.views.enabled=false")) {
+      for (String view : List.of("block", "block.jsp")) {
+        HttpResponse<String> response = blocks.get("/page?view=" + view);
+        assertThat(response.statusCode()).as(view).isEqualTo(500);
+        assertThat(response.body()).as(view).contains("Refused after 1 banned statement");
+        blocks.clean("/page?fetch=true&view=" + view);
+      }
+    }
   }
 
   @Test

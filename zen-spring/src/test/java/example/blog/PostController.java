@@ -7,6 +7,7 @@ import java.io.FileNotFoundException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.data.domain.Sort;
 import org.springframework.data.web.PagedModel;
@@ -81,6 +82,14 @@ public class PostController {
     List<Post> result = posts.plain();
     edits.here(this, Map.of("result", result));
     return ResponseEntity.ok(result);
+  }
+
+  @GetMapping("/later")
+  @ResponseBody
+  CompletableFuture<List<Post>> later() {
+    List<Post> result = posts.plain();
+    edits.here(this, Map.of("result", result));
+    return CompletableFuture.completedFuture(result);
   }
 
   @GetMapping("/attribute")

@@ -107,7 +107,8 @@ class AdviceTest {
     "/api/pagedModel,body,result.getContent()",
     "/api/record,body,posts",
     "/api/map,body,latest",
-    "/entity,entity,result"
+    "/entity,entity,result",
+    "/later,later,result"
   })
   void aBodysPathsAndRootHaveTheirJavaNames(String path, String method, String root)
       throws Exception {

@@ -1,0 +1,2 @@
+<%@ taglib prefix="zen" uri="zenqueries.tags" %>
+<zen:queriesDisabled>${pizzas[0].toppings.size()}</zen:queriesDisabled>
