@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 
 /** Writes maps, lists, numbers and text as JSON, because the application may have no library. */
 final class JsonText {
-  private static final Pattern SPECIAL = Pattern.compile("[\\p{Cntrl}\"\\\\<>]");
+  private static final Pattern SPECIAL = Pattern.compile("[\\p{Cntrl}<>]");
 
   private JsonText() {}
 
@@ -25,7 +25,7 @@ final class JsonText {
     }
     return '"'
         + SPECIAL
-            .matcher(value.toString())
+            .matcher(value.toString().replace("\\", "\\\\").replace("\"", "\\\""))
             .replaceAll(special -> "\\\\u%04x".formatted((int) special.group().charAt(0)))
         + '"';
   }
