@@ -195,11 +195,12 @@ class HoldingTest {
 
   @Test
   void aTemplatesOwnBlockIsRefusedWhereViewsAreNotGuarded() throws Exception {
-    try (Running blocks = new Running("zen.mode=explain", "zen.views.enabled=false")) {
+    try (Running blocks =
+        new Running("zen.mode=explain", "zen.views.enabled=false", "zen.error-page.enabled=true")) {
       for (String view : List.of("block", "block.jsp")) {
         HttpResponse<String> response = blocks.get("/page?view=" + view);
         assertThat(response.statusCode()).as(view).isEqualTo(500);
-        assertThat(response.body()).as(view).contains("Refused after 1 banned statement");
+        assertThat(response.body()).as(view).contains("\"statements\":1,");
         blocks.clean("/page?fetch=true&view=" + view);
       }
     }
