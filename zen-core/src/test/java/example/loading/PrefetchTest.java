@@ -47,7 +47,7 @@ class PrefetchTest {
     List<Function<List<Node>, Object>> containers =
         List.of(
             two -> two.toArray(),
-            two -> (Iterable<Node>) two::iterator,
+            two -> (Iterable<Node>) () -> two.stream().iterator(),
             two -> Map.of("a", two.get(0), "b", two.get(1)),
             two -> Map.of("all", two),
             two -> List.of(Optional.of(two.get(0)), Optional.empty(), List.of(two.get(1))),
