@@ -5,7 +5,6 @@ import java.lang.StackWalker.StackFrame;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -15,13 +14,6 @@ import org.jspecify.annotations.Nullable;
  * costs microseconds, so none is taken until a frame is read, and no further than needed.
  */
 public final class CallStack {
-  // Shows the same frames as a Throwable, so that the two can be compared.
-  private static final StackWalker WALKER =
-      StackWalker.getInstance(
-          EnumSet.of(
-              StackWalker.Option.RETAIN_CLASS_REFERENCE, StackWalker.Option.SHOW_REFLECT_FRAMES),
-          64);
-
   private final Class<?> entry;
   private final @Nullable OpenScope innermost;
   private final @Nullable OpenScope outermostBan;
@@ -66,7 +58,11 @@ public final class CallStack {
 
   /** The innermost frame that matches. On frames from here, the walk stops at it. */
   public static @Nullable StackFrame first(List<StackFrame> frames, Predicate<StackFrame> wanted) {
-    for (StackFrame frame : frames instanceof Frames lazy ? lazy.through(wanted) : frames) {
+    return find(frames instanceof Frames lazy ? lazy.through(wanted) : frames, wanted);
+  }
+
+  private static @Nullable StackFrame find(List<StackFrame> frames, Predicate<StackFrame> wanted) {
+    for (StackFrame frame : frames) {
       if (wanted.test(frame)) {
         return frame;
       }
@@ -91,19 +87,25 @@ public final class CallStack {
 
   /** The stack at least as far as the first frame that is {@code last}. */
   private List<StackFrame> walkThrough(Predicate<StackFrame> last) {
-    if (complete || walked.stream().anyMatch(last)) {
+    if (complete || find(walked, last) != null) {
       return walked;
     }
     Predicate<StackFrame> inside =
         outermostBan != null && allMarked() ? before(outermostBan) : frame -> true;
     List<StackFrame> found = new ArrayList<>(64);
-    complete =
-        WALKER.walk(
-            stack ->
-                stack
-                    .dropWhile(frame -> frame.getDeclaringClass() != entry)
-                    .takeWhile(inside)
-                    .noneMatch(frame -> found.add(frame) && last.test(frame)));
+    complete = true;
+    FrameWalker.walkWhile(
+        frame -> {
+          if (found.isEmpty() && frame.getDeclaringClass() != entry) {
+            return true;
+          }
+          if (!inside.test(frame)) {
+            return false;
+          }
+          found.add(frame);
+          complete = !last.test(frame);
+          return complete;
+        });
     walked = found;
     return found;
   }
@@ -127,6 +129,14 @@ public final class CallStack {
       }
     }
     return frame -> frame.getDeclaringClass() != marker || inner[0]-- > 0;
+  }
+
+  private static List<StackFrame> takeWhile(List<StackFrame> frames, Predicate<StackFrame> kept) {
+    int end = 0;
+    while (end < frames.size() && kept.test(frames.get(end))) {
+      end++;
+    }
+    return frames.subList(0, end);
   }
 
   private static List<StackFrame> notShared(List<StackFrame> frames, StackTraceElement[] opened) {
@@ -159,7 +169,7 @@ public final class CallStack {
       }
       Throwable openedAt = scope.openedAt();
       return openedAt == null
-          ? walkThrough(last).stream().takeWhile(before(scope)).toList()
+          ? takeWhile(walkThrough(last), before(scope))
           : notShared(walkThrough(frame -> false), openedAt.getStackTrace());
     }
 
