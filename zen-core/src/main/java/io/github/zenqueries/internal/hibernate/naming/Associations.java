@@ -10,7 +10,6 @@ import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.CompositeIdentifierMapping;
 import org.hibernate.metamodel.mapping.EmbeddableMappingType;
 import org.hibernate.metamodel.mapping.EmbeddableValuedModelPart;
-import org.hibernate.metamodel.mapping.EntityMappingType;
 import org.hibernate.metamodel.mapping.EntityValuedModelPart;
 import org.hibernate.metamodel.mapping.ModelPart;
 import org.hibernate.metamodel.mapping.NonAggregatedIdentifierMapping;
@@ -45,8 +44,8 @@ final class Associations {
 
   /** An embedded id, which may hold associations. Null for any other. */
   static @Nullable Object compositeId(EntityPersister persister, Object entity) {
-    return persister.getIdentifierMapping() instanceof CompositeIdentifierMapping key
-            && !(key instanceof NonAggregatedIdentifierMapping)
+    CompositeIdentifierMapping key = EntityLayout.of(persister).key();
+    return key != null && !(key instanceof NonAggregatedIdentifierMapping)
         ? key.getIdentifier(entity)
         : null;
   }
@@ -62,25 +61,20 @@ final class Associations {
   /** Walks an instance and its id, or with nulls the mapping alone. */
   static void walk(
       EntityPersister persister, @Nullable Object entity, @Nullable Object id, Visitor visitor) {
-    for (int i = 0; i < persister.getNumberOfAttributeMappings(); i++) {
-      AttributeMapping attribute = persister.getAttributeMapping(i);
-      boolean unfetched =
-          entity != null && !Hibernate.isPropertyInitialized(entity, attribute.getAttributeName());
-      if (unfetched || mayRefer(attribute)) {
-        // An inherited attribute is named after the entity that declares it, as a role is.
-        String owner =
-            attribute.getDeclaringType() instanceof EntityMappingType declaring
-                ? declaring.getEntityName()
-                : persister.getEntityName();
-        String name = shortName(owner) + "." + attribute.getAttributeName();
-        if (unfetched) {
-          visitor.visit(name, attribute, UNFETCHED);
-        } else {
-          walk(name, attribute, entity == null ? null : persister.getValue(entity, i), visitor);
-        }
+    EntityLayout layout = EntityLayout.of(persister);
+    for (EntityLayout.Slot slot : layout.slots()) {
+      AttributeMapping attribute = slot.attribute();
+      if (layout.enhanced()
+          && entity != null
+          && !Hibernate.isPropertyInitialized(entity, attribute.getAttributeName())) {
+        visitor.visit(slot.association(), attribute, UNFETCHED);
+      } else if (slot.toOne() || mayRefer(attribute)) {
+        Object value = entity == null ? null : persister.getValue(entity, slot.index());
+        walk(slot.association(), attribute, value, visitor);
       }
     }
-    if (persister.getIdentifierMapping() instanceof CompositeIdentifierMapping key) {
+    CompositeIdentifierMapping key = layout.key();
+    if (key != null) {
       String owner = shortName(persister.getRootEntityName());
       if (key instanceof NonAggregatedIdentifierMapping) {
         walk(owner, key, entity, visitor);
@@ -127,7 +121,7 @@ final class Associations {
     }
   }
 
-  private static boolean mayRefer(AttributeMapping attribute) {
+  static boolean mayRefer(AttributeMapping attribute) {
     return attribute instanceof EntityValuedModelPart
         || attribute instanceof EmbeddableValuedModelPart
         || attribute instanceof PluralAttributeMapping;
