@@ -32,6 +32,7 @@ final class ViewRendering extends ResponseBan implements TemplateHost {
 
   private final String name;
   private final String viewClass;
+  private final boolean selfContained;
 
   ViewRendering(
       View view,
@@ -42,6 +43,7 @@ final class ViewRendering extends ResponseBan implements TemplateHost {
     super(request, response, model == null ? Map.of() : model);
     this.name = name;
     this.viewClass = view.getClass().getName();
+    this.selfContained = SELF_CONTAINED.stream().anyMatch(viewClass::startsWith);
     hold.start();
   }
 
@@ -55,19 +57,10 @@ final class ViewRendering extends ResponseBan implements TemplateHost {
     return viewClass.startsWith(THYMELEAF);
   }
 
-  private boolean isSelfContained() {
-    for (String prefix : SELF_CONTAINED) {
-      if (viewClass.startsWith(prefix)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** A forward may lead to a controller, which may query, or to a JSP, which may not. */
   @Override
   public boolean covers(List<StackFrame> frames) {
-    if (isSelfContained()) {
+    if (selfContained) {
       return true;
     }
     StackFrame nearest =
@@ -88,7 +81,7 @@ final class ViewRendering extends ResponseBan implements TemplateHost {
   @Override
   public void describe(Description description) {
     if (!description.hasPosition() && covers(description.frames())) {
-      if (!isSelfContained()) {
+      if (!selfContained) {
         JspPositions.describe(description, request.getServletContext());
       }
       description.template(
