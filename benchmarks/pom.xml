@@ -11,7 +11,7 @@
 
   <artifactId>benchmarks</artifactId>
   <name>benchmarks</name>
-  <description>JMH benchmarks, the load run and the memory measurement.</description>
+  <description>Benchmarks, the load run and the memory measurement.</description>
 
   <properties>
     <unpublished>true</unpublished>
@@ -107,6 +107,11 @@
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
       <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>net.bytebuddy</groupId>

@@ -1,17 +1,19 @@
 package io.github.zenqueries.benchmarks;
 
-/** Runs the measurements named on the command line and prints their figures. */
+import java.util.List;
+
+/** Runs the measurement named on the command line. Further arguments choose drivers or pages. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) throws Exception {
+    List<String> more = List.of(arguments).subList(1, arguments.length);
     switch (arguments[0]) {
-      case "speed" -> {
-        StatementReport.print();
-        PageReport.print();
-      }
-      case "statements" -> StatementReport.print();
-      case "pages" -> PageReport.print();
+      case "statements" -> StatementReport.print(more.isEmpty() ? List.of("idle", "h2") : more);
+      case "pages" -> PageReport.print(more.isEmpty() ? PageReport.CLEAN : more);
+      case "logged-pages" -> PageReport.print(PageReport.LOGGED);
+      case "loading" -> LoadingReport.printWays();
+      case "batched-pages" -> LoadingReport.printPages();
       case "memory" -> Memory.print();
       case "load" -> Load.run(100_000);
       case "short-load" -> Load.run(5_000);
@@ -19,7 +21,7 @@ public final class Main {
           throw new IllegalArgumentException(
               "Unknown measurement \""
                   + arguments[0]
-                  + "\": use speed, statements, pages, memory, load or short-load");
+                  + "\": use statements, pages, logged-pages, loading, batched-pages, memory, load or short-load");
     }
   }
 }

@@ -1,53 +1,58 @@
 package io.github.zenqueries.benchmarks;
 
-import java.util.Collection;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import org.openjdk.jmh.results.IterationResult;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.util.ListStatistics;
+import java.util.Map;
 
-/** Runs {@link PageBenchmark}. The error is the 99.9% interval of the ratio over all iterations. */
+/**
+ * Races each page in an application with the library against one without. A second one without is
+ * the control: its ratio shows what the method can resolve.
+ */
 final class PageReport {
+  static final List<String> CLEAN =
+      List.of("clean/menu/1000", "clean/menu-fragments/1000", "clean/menu.jsp/1000", "json/1000");
+  static final List<String> LOGGED =
+      List.of("logged/menu/100", "logged/menu.jsp/100", "logged/cooks/1000", "logged/cooks/10000");
+
   private PageReport() {}
 
-  static void print() throws RunnerException {
-    Collection<RunResult> results =
-        new Runner(
-                new OptionsBuilder()
-                    .include(PageBenchmark.class.getSimpleName())
-                    .shouldFailOnError(true)
-                    .build())
-            .run();
-    System.out.println("| Page | Without, ms | With, ms | Ratio |");
-    for (RunResult result : results) {
-      ListStatistics bare = new ListStatistics();
-      ListStatistics guarded = new ListStatistics();
-      ListStatistics ratio = new ListStatistics();
-      result.getBenchmarkResults().stream()
-          .flatMap(fork -> fork.getIterationResults().stream())
-          .forEach(
-              iteration -> {
-                bare.addValue(total(iteration, "bareNanos") / total(iteration, "pairs") / 1e6);
-                guarded.addValue(
-                    total(iteration, "guardedNanos") / total(iteration, "pairs") / 1e6);
-                ratio.addValue(total(iteration, "guardedNanos") / total(iteration, "bareNanos"));
-              });
-      System.out.printf(
-          Locale.ROOT,
-          "| %s | %.3f | %.3f | %.3f ± %.3f |%n",
-          result.getParams().getParam("page"),
-          bare.getMean(),
-          guarded.getMean(),
-          ratio.getMean(),
-          ratio.getMeanErrorAt(0.999));
+  static void print(List<String> pages) throws Exception {
+    try (Shop with = new Shop(true);
+        Shop without = new Shop(false);
+        Shop control = new Shop(false)) {
+      Map<String, Race> races = new LinkedHashMap<>();
+      for (String page : pages) {
+        races.put(
+            page,
+            new Race()
+                .add("with", () -> with.body(page))
+                .add("without", () -> without.body(page))
+                .add("control", () -> control.body(page)));
+      }
+      // Taking turns lets the compiler see every page before any is measured.
+      for (int turn = 0; turn < 4; turn++) {
+        for (Race race : races.values()) {
+          race.warmUp(Duration.ofSeconds(5));
+        }
+      }
+      System.out.println(
+          "| Page | Rounds | Without, ms | With, ms | Ratio | Of totals | Control |");
+      for (Map.Entry<String, Race> entry : races.entrySet()) {
+        Race race = entry.getValue();
+        race.measure(Duration.ofSeconds(20));
+        System.out.printf(
+            Locale.ROOT,
+            "| %s | %d | %.2f | %.2f | %s | %.3f | %s |%n",
+            entry.getKey(),
+            race.rounds(),
+            race.millis("without"),
+            race.millis("with"),
+            race.ratio("with", "without"),
+            race.totalRatio("with", "without"),
+            race.ratio("control", "without"));
+      }
     }
-  }
-
-  private static double total(IterationResult iteration, String counter) {
-    return Objects.requireNonNull(iteration.getSecondaryResults().get(counter)).getScore();
   }
 }

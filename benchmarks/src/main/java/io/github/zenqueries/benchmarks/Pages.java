@@ -45,6 +45,12 @@ class Pages {
     return new ModelAndView(view, "pizzas", lazyJson(rows));
   }
 
+  @GetMapping("/logged/books/{view}/{rows}")
+  ModelAndView books(@PathVariable String view, @PathVariable int rows, boolean prefetch) {
+    LoadingWay way = prefetch ? LoadingWay.PREFETCH : LoadingWay.LAZY;
+    return new ModelAndView(view, "books", way.load(entities, rows));
+  }
+
   @GetMapping("/lazy-json/{rows}")
   @ResponseBody
   List<Pizza> lazyJson(@PathVariable int rows) {

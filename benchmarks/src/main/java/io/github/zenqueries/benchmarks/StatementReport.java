@@ -16,17 +16,21 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 final class StatementReport {
   private StatementReport() {}
 
-  static void print() throws RunnerException {
-    List<RunResult> results = new ArrayList<>(new Runner(options().build()).run());
-    results.addAll(
-        new Runner(
-                options()
-                    .threads(2)
-                    .param("driver", "idle")
-                    .param("rows", "1")
-                    .param("wrapper", "raw", "zen")
-                    .build())
-            .run());
+  static void print(List<String> drivers) throws RunnerException {
+    List<RunResult> results =
+        new ArrayList<>(
+            new Runner(options().param("driver", drivers.toArray(String[]::new)).build()).run());
+    if (drivers.contains("idle")) {
+      results.addAll(
+          new Runner(
+                  options()
+                      .threads(2)
+                      .param("driver", "idle")
+                      .param("rows", "1")
+                      .param("wrapper", "raw", "zen")
+                      .build())
+              .run());
+    }
     System.out.println("| Driver | Rows | Threads | Wrapper | ns | Bytes |");
     for (RunResult result : results) {
       BenchmarkParams run = result.getParams();

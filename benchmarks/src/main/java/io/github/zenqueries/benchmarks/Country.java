@@ -1,0 +1,14 @@
+package io.github.zenqueries.benchmarks;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+
+@Entity
+public class Country {
+  @Id long id;
+  String name = "";
+
+  public String getName() {
+    return name;
+  }
+}
