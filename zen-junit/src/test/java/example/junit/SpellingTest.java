@@ -101,6 +101,79 @@ class SpellingTest {
         arguments(
             "merge into chef c using pizza p on (c.id = p.id) when matched then update set name = 'x'",
             merge("chef").join("pizza")),
+        arguments(
+            "select id from crate c with (updlock,rowlock) where c.id=?",
+            select("crate").where("id = ?").forUpdate()),
+        arguments(
+            "select 1 from crate with (holdlock), pallet p with (rowlock)",
+            select("crate").crossJoin("pallet").forShare()),
+        arguments(
+            "select id from crate where id=? for read only with rs use and keep update locks",
+            select("crate").where("id = ?").forUpdate()),
+        arguments(
+            "select id from crate with rr use and keep exclusive locks",
+            select("crate").forUpdate()),
+        arguments("select first 10 id from crate", select("crate").columns("id").limit(10)),
+        arguments("select skip 5 first (10) id from crate", select("crate").limit(10).offset(5)),
+        arguments(
+            "select first(id), top from crate",
+            select("crate").computed("first(id)").columns("top")),
+        arguments(
+            "select limit, c.offset, output o from crate c where offset = 1 order by limit",
+            select("crate")
+                .columns("limit", "offset", "output")
+                .where("offset = 1")
+                .orderBy("limit")),
+        arguments(
+            "select zone from crate group by zone, kg with rollup",
+            select("crate").groupBy("rollup(zone, kg)")),
+        arguments("select id from #staging s where s.id = 1", select("#staging").where("id = 1")),
+        arguments("select id from\n##staging", select("##staging")),
+        arguments("select id from tempdb..#staging", select("#staging")),
+        arguments("select c.id from stock.crate@east.example c", select("crate").columns("id")),
+        arguments(
+            "select * from {oj crate c left outer join pallet p on p.id=c.pallet_id}",
+            select("crate").leftJoin("pallet").on("pallet_id = pallet.id")),
+        arguments(
+            "update c1_0 set kg=? from crate c1_0 where c1_0.id=?",
+            update("crate").columns("kg").where("id = ?")),
+        arguments(
+            "update p set zone=c.zone from crate c join pallet p on p.id=c.pallet_id",
+            update("pallet").join("crate").on("id = crate.pallet_id")),
+        arguments("update top (5) crate set kg=0", update("crate").limit(5)),
+        arguments("delete crate where id=?", delete("crate").where("id = ?")),
+        arguments("delete p from crate c join pallet p on true", delete("pallet").join("crate")),
+        arguments("insert crate(id,kg) values (?,?)", insert("crate").columns("id", "kg")),
+        arguments(
+            "insert into crate(id,kg) values (?,?) as n on duplicate key update kg=n.kg",
+            insert("crate")),
+        arguments(
+            "insert into crate(kg) output inserted.id values (?)", insert("crate").columns("kg")),
+        arguments(
+            "insert into crate(kg) values (?) returning id, kg", insert("crate").columns("kg")),
+        arguments("replace into crate(id,kg) values (?,?)", merge("crate").columns("id", "kg")),
+        arguments("begin update crate set kg=0 where id=?; end;", update("crate").where("id = ?")),
+        arguments("execute restock ?", call("restock")),
+        arguments("exec @status = dbo.restock @id = 1", call("restock")),
+        arguments(
+            "select id from crate where kg between ? and (cast(? as int) + 5) order by id",
+            select("crate").where("kg between ? and (? + 5)").orderBy("id")),
+        arguments(
+            "select made - 3 days from crate where made > current_timestamp - 3 days",
+            select("crate").computed("made - 3 days").where("made > current_timestamp - 3 days")),
+        arguments("select id from crate where id = ?::bigint", select("crate").where("id = ?")),
+        arguments(
+            "select id from crate where made < ?::timestamp(3) with time zone and kg = any(?::numeric(9,2)[])",
+            select("crate").where("made < ? and kg = any(?)")),
+        arguments(
+            "select id from crate where (a,b) in ((?,?),(?,?),(?,?))",
+            select("crate").where("(a, b) in ((?, ?))")),
+        arguments(
+            "select id from crate where (a,b) in ((?,?))",
+            select("crate").where("(a, b) in ((?, ?), (?, ?))")),
+        arguments(
+            "select id from crate order by (select null) offset 5 rows fetch first 2 rows only",
+            select("crate").offset(5).limit(2)),
         arguments("{call shop.Restock(1)}", call("restock")),
         arguments("create index i on pizza (name)", any(QueryKind.OTHER)),
         arguments("merge into chef key (id) values (1, 'Ada')", any(QueryKind.MERGE)));

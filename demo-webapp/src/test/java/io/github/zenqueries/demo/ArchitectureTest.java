@@ -32,7 +32,7 @@ class ArchitectureTest {
     "ROOT ROOT.jdbc ROOT.hibernate ROOT.internal..,org.hibernate.. jakarta.persistence..",
     "ROOT.thymeleaf..,org.thymeleaf..",
     "ROOT.jsp..,jakarta.servlet.. jakarta.el",
-    "ROOT.junit..,org.junit.. org.opentest4j.. net.sf.jsqlparser.. org.hibernate.. jakarta.persistence..",
+    "ROOT.junit..,org.junit.. org.opentest4j.. org.hibernate.. jakarta.persistence..",
     "ROOT.spring..,ROOT.thymeleaf ROOT.jsp.. ROOT.jdbc org.springframework.. org.aopalliance.. org.hibernate.. jakarta.persistence jakarta.servlet.. org.thymeleaf.. com.fasterxml.jackson.. tools.jackson.. io.micrometer.."
   })
   void dependenciesPointOneWay(String from, String to) {
@@ -49,7 +49,7 @@ class ArchitectureTest {
   /** An optional library is used from these packages alone. */
   @ParameterizedTest
   @CsvSource({
-    "org.hibernate..,ROOT.hibernate ROOT.internal.hibernate.. ROOT.spring.internal.datasource",
+    "org.hibernate..,ROOT.hibernate ROOT.internal.hibernate.. ROOT.junit.internal.hibernate ROOT.spring.internal.datasource",
     "org.springframework.boot..,ROOT.spring ROOT.spring.internal.boot ROOT.spring.internal.monitoring ROOT.spring.internal.properties"
   })
   void optionalLibrariesStayInTheirPackages(String library, String users) {

@@ -4,12 +4,12 @@ import io.github.zenqueries.internal.sql.Lexer;
 import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
 import io.github.zenqueries.junit.internal.expectation.Expectation;
+import io.github.zenqueries.junit.internal.hibernate.EntityTables;
 import io.github.zenqueries.junit.internal.shape.ConditionGrouping;
 import io.github.zenqueries.junit.internal.shape.ExpressionSpelling;
-import io.github.zenqueries.junit.internal.shape.FromClause;
+import io.github.zenqueries.junit.internal.shape.Join;
 import io.github.zenqueries.junit.internal.shape.ShapeAttribute;
-import io.github.zenqueries.junit.internal.shape.TableAliases;
-import io.github.zenqueries.junit.internal.sql.TableNames;
+import io.github.zenqueries.junit.internal.sql.TableName;
 import io.github.zenqueries.junit.internal.text.ReportText;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,8 +26,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>An expectation is strict. {@code select("pizza")} stops matching once the statement gains a
- * join, a filter, an order, a limit, a lock or a subquery, unless it is made {@link #lenient()}.
- * Only columns and bound values go unchecked until they are stated.
+ * join, a filter, an order, a limit, a lock, a subquery or another {@linkplain #clause clause},
+ * unless it is made {@link #lenient()}. Columns, join conditions and bound values go unchecked
+ * until they are stated.
+ *
+ * <p>With Hibernate, an entity class can stand for its own table. It is looked up when statements
+ * are compared, so an expectation can be a constant.
  *
  * <p>Write expressions as SQL without aliases: a column of the main table by its name, any other as
  * {@code table.column}. A table that is joined again is {@code table_2}, an enclosing query's table
@@ -37,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class ExpectedQuery {
   private static final Pattern SET_OPERATOR =
       Pattern.compile("(union|intersect|except|minus)( all| distinct)?");
+  private static final Pattern LIST = Pattern.compile("in \\((\\?\\)|\\(\\?)");
 
   private final Expectation expectation;
 
@@ -46,7 +51,12 @@ public final class ExpectedQuery {
 
   /** A select whose first table is {@code table}, or "subquery" if it selects from one. */
   public static ExpectedQuery select(String table) {
-    return on(QueryKind.SELECT, table);
+    return of(QueryKind.SELECT, tableName(table));
+  }
+
+  /** As {@link #select(String)}, for the table of an entity. */
+  public static ExpectedQuery select(Class<?> entity) {
+    return of(QueryKind.SELECT, EntityTables.reference(entity));
   }
 
   /** A select without a table of its own, such as {@code select 1} or a union. */
@@ -56,65 +66,136 @@ public final class ExpectedQuery {
 
   /** An insert into {@code table}. A select that supplies the rows is its subquery. */
   public static ExpectedQuery insert(String table) {
-    return on(QueryKind.INSERT, table);
+    return of(QueryKind.INSERT, tableName(table));
+  }
+
+  /** As {@link #insert(String)}, for the table of an entity. */
+  public static ExpectedQuery insert(Class<?> entity) {
+    return of(QueryKind.INSERT, EntityTables.reference(entity));
   }
 
   /** An update of {@code table}. */
   public static ExpectedQuery update(String table) {
-    return on(QueryKind.UPDATE, table);
+    return of(QueryKind.UPDATE, tableName(table));
+  }
+
+  /** As {@link #update(String)}, for the table of an entity. */
+  public static ExpectedQuery update(Class<?> entity) {
+    return of(QueryKind.UPDATE, EntityTables.reference(entity));
   }
 
   /** A delete from {@code table}. */
   public static ExpectedQuery delete(String table) {
-    return on(QueryKind.DELETE, table);
+    return of(QueryKind.DELETE, tableName(table));
   }
 
-  /** A merge into {@code table}. Its source counts as a {@linkplain #join join}. */
+  /** As {@link #delete(String)}, for the table of an entity. */
+  public static ExpectedQuery delete(Class<?> entity) {
+    return of(QueryKind.DELETE, EntityTables.reference(entity));
+  }
+
+  /**
+   * A merge into {@code table}. Its source counts as a {@linkplain #join(String) join}, and its
+   * "when" clauses as one {@link #clause}, which must be stated if they delete or have conditions.
+   */
   public static ExpectedQuery merge(String table) {
-    return on(QueryKind.MERGE, table);
+    return of(QueryKind.MERGE, tableName(table));
+  }
+
+  /** As {@link #merge(String)}, for the table of an entity. */
+  public static ExpectedQuery merge(Class<?> entity) {
+    return of(QueryKind.MERGE, EntityTables.reference(entity));
   }
 
   /** A call of {@code procedure}, with any arguments. */
   public static ExpectedQuery call(String procedure) {
-    return on(QueryKind.CALL, procedure);
+    return of(QueryKind.CALL, tableName(procedure));
   }
 
   /** Any statement of this kind, even one that cannot be parsed. */
   public static ExpectedQuery any(QueryKind kind) {
-    return new ExpectedQuery(Expectation.any(List.of(Objects.requireNonNull(kind, "kind").name())));
+    return new ExpectedQuery(Expectation.any(Objects.requireNonNull(kind, "kind").name()));
   }
 
-  private static ExpectedQuery on(QueryKind kind, String table) {
+  /** Any statement of this kind that names the table anywhere, even one that cannot be parsed. */
+  public static ExpectedQuery any(QueryKind kind, String table) {
+    return new ExpectedQuery(any(kind).expectation.withNamedTable(tableName(table)));
+  }
+
+  private static ExpectedQuery of(QueryKind kind, String table) {
     return new ExpectedQuery(
-        any(kind)
-            .expectation
-            .withLenient(false)
-            .with(ShapeAttribute.TABLE, List.of(tableName(table))));
+        any(kind).expectation.withLenient(false).with(ShapeAttribute.TABLE, List.of(table)));
   }
 
-  /** Adds an inner join. The order of joins and their conditions are not compared. */
+  /**
+   * Adds an inner join. The order of joins is not compared, and a condition only if {@link #on}
+   * states it.
+   */
   public ExpectedQuery join(String table) {
-    return joined(FromClause.INNER, table);
+    return joined(Join.INNER, tableName(table));
+  }
+
+  /** As {@link #join(String)}, for the table of an entity. */
+  public ExpectedQuery join(Class<?> entity) {
+    return joined(Join.INNER, EntityTables.reference(entity));
   }
 
   /** Adds a left outer join. */
   public ExpectedQuery leftJoin(String table) {
-    return joined("left", table);
+    return joined("left", tableName(table));
+  }
+
+  /** As {@link #leftJoin(String)}, for the table of an entity. */
+  public ExpectedQuery leftJoin(Class<?> entity) {
+    return joined("left", EntityTables.reference(entity));
   }
 
   /** Adds a right outer join. */
   public ExpectedQuery rightJoin(String table) {
-    return joined("right", table);
+    return joined("right", tableName(table));
+  }
+
+  /** As {@link #rightJoin(String)}, for the table of an entity. */
+  public ExpectedQuery rightJoin(Class<?> entity) {
+    return joined("right", EntityTables.reference(entity));
   }
 
   /** Adds a full outer join. */
   public ExpectedQuery fullJoin(String table) {
-    return joined("full", table);
+    return joined("full", tableName(table));
+  }
+
+  /** As {@link #fullJoin(String)}, for the table of an entity. */
+  public ExpectedQuery fullJoin(Class<?> entity) {
+    return joined("full", EntityTables.reference(entity));
   }
 
   /** Adds a cross join, or a further table that is listed without a join keyword. */
   public ExpectedQuery crossJoin(String table) {
-    return joined(FromClause.CROSS, table);
+    return joined(Join.CROSS, tableName(table));
+  }
+
+  /** As {@link #crossJoin(String)}, for the table of an entity. */
+  public ExpectedQuery crossJoin(Class<?> entity) {
+    return joined(Join.CROSS, EntityTables.reference(entity));
+  }
+
+  /**
+   * States the whole condition of the join that was added last, so that losing a part of it fails.
+   * The order around "and", and around "=" between two columns, does not matter.
+   *
+   * @param condition without the word "on", as in {@code "chef.id = chef_id and chef.tenant_id =
+   *     ?"}
+   */
+  public ExpectedQuery on(String condition) {
+    List<Join> joins = expectation.joins();
+    if (joins.isEmpty() || joins.get(joins.size() - 1).condition() != null) {
+      throw new IllegalArgumentException(
+          "on(...) must follow a join that has no condition yet; give all of it in one call");
+    }
+    return with(
+        expectation.withConditionOfLastJoin(
+            Join.condition(expression(condition, "on"), expectation.aliases())));
   }
 
   /**
@@ -131,7 +212,7 @@ public final class ExpectedQuery {
         Lexer.lex(condition).list().stream()
             .filter(token -> token.type() == Token.Type.PARAMETER)
             .count();
-    boolean open = stated.get(ShapeAttribute.WHERE).get(0).contains("in (?)");
+    boolean open = LIST.matcher(stated.get(ShapeAttribute.WHERE).get(0)).find();
     if (values.length > 0 && (open ? values.length < parameters : values.length != parameters)) {
       throw new IllegalArgumentException(
           ReportText.value(condition)
@@ -213,6 +294,22 @@ public final class ExpectedQuery {
   }
 
   /**
+   * Adds a clause that has no method of its own, such as {@code "connect by prior id = parent_id"},
+   * {@code "skip locked"} or {@code "with ties"}. A failure shows how a statement's are spelled.
+   *
+   * <p>A strict expectation fails on an unstated clause that changes which rows are read or
+   * written. On a hint, a conflict clause or an option of a lock or limit, it passes with a
+   * warning.
+   */
+  public ExpectedQuery clause(String clause) {
+    Tokens tokens = Lexer.lex(Objects.requireNonNull(clause, "clause"));
+    if (tokens.size() == 0) {
+      throw new IllegalArgumentException("A clause cannot be empty");
+    }
+    return with(expectation.withClause(ExpressionSpelling.of(tokens, expectation.aliases())));
+  }
+
+  /**
    * Adds a nested statement. Give them in the order of the SQL, those of a with clause included.
    */
   public ExpectedQuery subquery(ExpectedQuery subquery) {
@@ -252,9 +349,7 @@ public final class ExpectedQuery {
   }
 
   private ExpectedQuery joined(String type, String table) {
-    List<String> joins = new ArrayList<>(expectation.get(ShapeAttribute.JOINS));
-    joins.add(type + " " + tableName(table));
-    return with(expectation.with(ShapeAttribute.JOINS, joins));
+    return with(expectation.withJoin(new Join(type, table, null)));
   }
 
   private ExpectedQuery withRows(ShapeAttribute attribute, long rows) {
@@ -265,26 +360,25 @@ public final class ExpectedQuery {
   }
 
   private ExpectedQuery withExpressions(ShapeAttribute attribute, String... expressions) {
-    if (expectation.attributes().containsKey(attribute)) {
+    if (expectation.states(attribute)) {
       throw new IllegalArgumentException(
           attribute.label() + " is already stated; give all of it in one call");
     }
-    TableAliases aliases = new TableAliases(null);
-    expectation.get(ShapeAttribute.TABLE).stream()
-        .map(TableNames::normalize)
-        .forEach(table -> aliases.add(table, table));
-    List<String> canonical = new ArrayList<>();
+    List<String> spelled = new ArrayList<>();
     for (String expression : expressions) {
-      Tokens tokens = Lexer.lex(Objects.requireNonNull(expression, attribute.label()));
-      if (tokens.size() == 0 || ConditionGrouping.split(tokens, ",").size() > 1) {
-        throw new IllegalArgumentException(
-            attribute.label()
-                + " takes one expression in each string, but got "
-                + ReportText.value(expression));
-      }
-      canonical.add(ExpressionSpelling.of(tokens, aliases));
+      spelled.add(
+          ExpressionSpelling.of(expression(expression, attribute.label()), expectation.aliases()));
     }
-    return with(expectation.with(attribute, canonical));
+    return with(expectation.with(attribute, spelled));
+  }
+
+  private static Tokens expression(String expression, String label) {
+    Tokens tokens = Lexer.lex(Objects.requireNonNull(expression, label));
+    if (tokens.size() == 0 || ConditionGrouping.split(tokens, ",").size() > 1) {
+      throw new IllegalArgumentException(
+          label + " takes one expression in each string, but got " + ReportText.value(expression));
+    }
+    return tokens;
   }
 
   private ExpectedQuery with(ShapeAttribute attribute, String value) {
@@ -296,6 +390,6 @@ public final class ExpectedQuery {
   }
 
   private static String tableName(String table) {
-    return ExpressionSpelling.name(TableNames.normalize(table));
+    return ExpressionSpelling.table(TableName.normalize(table));
   }
 }

@@ -52,7 +52,7 @@ public final class QueryCheck {
    * Schema, quotes and letter case do not matter.
    */
   public QueryCheck onTable(String... tables) {
-    return new QueryCheck(filter.withTables(atLeastOne(tables, "table")), options);
+    return new QueryCheck(filter.withTables(atLeastOne(tables, "table"), List.of()), options);
   }
 
   /**

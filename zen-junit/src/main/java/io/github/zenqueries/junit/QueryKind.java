@@ -11,7 +11,7 @@ public enum QueryKind {
    * Adds rows, also as an upsert or inside H2's {@code select ... from final table (insert ...)}.
    */
   INSERT,
-  /** Changes rows, also from within a {@code with} clause. */
+  /** Changes rows, also as an upsert or from within a {@code with} clause or a block. */
   UPDATE,
   /** Removes rows, also from within a {@code with} clause. */
   DELETE,
@@ -20,8 +20,9 @@ public enum QueryKind {
   /** Calls a stored procedure. */
   CALL,
   /**
-   * Only takes the next value of a sequence. Assertions leave these out unless they are asked for,
-   * since their number depends on how much of the current block of ids earlier tests used up.
+   * Only takes the next value of a sequence, or of a table that stands in for one. Assertions leave
+   * these out unless they are asked for, since their number depends on how much of the current
+   * block of ids earlier tests used up.
    */
   SEQUENCE,
   /** Anything else, such as DDL or {@code set}. */
@@ -30,7 +31,8 @@ public enum QueryKind {
   /**
    * Classifies any text without parsing it.
    *
-   * @param sql one statement, or several of which the first decides
+   * @param sql one statement, or several of which the first decides; in a block, the first that is
+   *     not flow control
    * @return its kind
    */
   public static QueryKind of(String sql) {

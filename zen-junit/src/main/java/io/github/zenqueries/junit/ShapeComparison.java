@@ -5,6 +5,7 @@ import io.github.zenqueries.junit.QueryMismatch.Difference;
 import io.github.zenqueries.junit.internal.check.BlindSpots;
 import io.github.zenqueries.junit.internal.expectation.Expectation;
 import io.github.zenqueries.junit.internal.expectation.ExpectationPairing;
+import io.github.zenqueries.junit.internal.expectation.ShapeMatch;
 import io.github.zenqueries.junit.internal.expectation.SuggestedExpectations;
 import io.github.zenqueries.junit.internal.recording.FoldedQuery;
 import io.github.zenqueries.junit.internal.recording.QueryFilter;
@@ -12,13 +13,14 @@ import io.github.zenqueries.junit.internal.recording.QueryRecording;
 import io.github.zenqueries.junit.internal.report.QueryAssertionError;
 import io.github.zenqueries.junit.internal.report.QueryReport;
 import io.github.zenqueries.junit.internal.shape.Shape;
-import io.github.zenqueries.junit.internal.shape.ShapeParser;
-import io.github.zenqueries.junit.internal.sql.ClassifiedSql;
+import io.github.zenqueries.junit.internal.text.JavaSource;
 import io.github.zenqueries.junit.internal.text.ReportText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Compares a recording with a list of expectations. */
 final class ShapeComparison {
@@ -28,33 +30,35 @@ final class ShapeComparison {
   private final List<ExecutedQuery> queries;
   private final List<Shape> shapes;
   private final boolean anyOrder;
+  private final ExpectationPairing pairing;
 
   ShapeComparison(List<ExpectedQuery> expected, QueryRecording recording, boolean anyOrder) {
     BlindSpots.requireGuard(recording);
     BlindSpots.requireDetail(recording);
+    Set<String> seen = recording.tables();
     this.expected = expected;
-    this.expectations = expected.stream().map(ExpectedQuery::expectation).toList();
+    this.expectations =
+        expected.stream().map(query -> query.expectation().withTablesOfEntities(seen)).toList();
     this.filter = recording.filter();
     this.queries = recording.queries();
-    this.shapes = queries.stream().map(new ShapeParser()::of).toList();
+    this.shapes = queries.stream().map(Shape::of).toList();
     this.anyOrder = anyOrder;
+    this.pairing = new ExpectationPairing(expectations, shapes, anyOrder);
   }
 
   /** Those of the executions in their order, then the missing statements. */
   List<QueryMismatch> mismatches() {
-    ExpectationPairing pairing = new ExpectationPairing(expectations, shapes, anyOrder);
     Map<List<Object>, QueryMismatch> folded = new LinkedHashMap<>();
     for (int a = 0; a < queries.size(); a++) {
       int e = pairing.partnerOf(a);
       ExpectedQuery partner = e == ExpectationPairing.NONE ? null : expected.get(e);
-      List<Difference> differences =
-          partner == null ? List.of() : partner.expectation().differences(shapes.get(a));
+      List<Difference> differences = partner == null ? List.of() : match(a).differences();
       if (partner == null || !differences.isEmpty()) {
         ExecutedQuery query = queries.get(a);
         folded.merge(
             List.of(
                 String.valueOf(partner),
-                FoldedQuery.Key.of(query, ClassifiedSql.of(query.sql())),
+                FoldedQuery.Key.of(query, shapes.get(a).sql()),
                 differences.stream().map(Difference::attribute).toList()),
             new QueryMismatch(partner, query, a + 1, differences, 1),
             QueryMismatch::plus);
@@ -71,7 +75,26 @@ final class ShapeComparison {
     return List.copyOf(folded.values());
   }
 
-  void verify(boolean stackTraces) {
+  /** What the expectations, which all match, have left uncompared. */
+  List<String> doubts() {
+    return IntStream.range(0, shapes.size())
+        .boxed()
+        .flatMap(execution -> match(execution).uncompared().stream())
+        .distinct()
+        .limit(QueryReport.ENTRIES)
+        .map(
+            clause ->
+                "A clause was not compared. State it with .clause("
+                    + JavaSource.literal(ReportText.line(clause))
+                    + "), or make the expectation lenient().")
+        .toList();
+  }
+
+  private ShapeMatch match(int execution) {
+    return new ShapeMatch(expectations.get(pairing.partnerOf(execution)), shapes.get(execution));
+  }
+
+  List<String> verify(boolean stackTraces) {
     List<QueryMismatch> mismatches = mismatches();
     if (!mismatches.isEmpty()) {
       throw new QueryAssertionError(
@@ -81,8 +104,9 @@ final class ShapeComparison {
                   .map(mismatch -> "\n\n  " + mismatch.describe(stackTraces))
                   .collect(Collectors.joining())
               + QueryReport.more(mismatches.size() - QueryReport.ENTRIES)
-              + SuggestedExpectations.of(queries, shapes, anyOrder));
+              + SuggestedExpectations.of(shapes, anyOrder));
     }
+    return doubts();
   }
 
   private String headline() {

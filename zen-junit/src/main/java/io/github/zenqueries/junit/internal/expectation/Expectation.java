@@ -1,184 +1,202 @@
 package io.github.zenqueries.junit.internal.expectation;
 
-import io.github.zenqueries.junit.QueryMismatch.Difference;
-import io.github.zenqueries.junit.internal.shape.Shape;
+import io.github.zenqueries.internal.sql.Lexer;
+import io.github.zenqueries.junit.internal.hibernate.EntityTables;
+import io.github.zenqueries.junit.internal.shape.ExpressionSpelling;
+import io.github.zenqueries.junit.internal.shape.Join;
 import io.github.zenqueries.junit.internal.shape.ShapeAttribute;
-import io.github.zenqueries.junit.internal.text.ReportText;
-import java.math.BigDecimal;
-import java.sql.Date;
-import java.sql.Time;
-import java.sql.Timestamp;
+import io.github.zenqueries.junit.internal.shape.TableAliases;
+import io.github.zenqueries.junit.internal.sql.TableName;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an {@link ExpectedQuery} states about a shape.
- *
- * @param values those of the where clause; empty if they are not stated
+ * What an {@link io.github.zenqueries.junit.ExpectedQuery} states about a shape. It does not change
+ * once a {@code with} method has returned it. A table may be a reference to an entity.
  */
-public record Expectation(
-    Map<ShapeAttribute, List<String>> attributes,
-    List<@Nullable Object> values,
-    List<Expectation> subqueries,
-    boolean lenient,
-    int times,
-    @Nullable String note) {
+public final class Expectation {
+  private final Map<ShapeAttribute, List<String>> attributes = new EnumMap<>(ShapeAttribute.class);
+  private final List<Join> joins = new ArrayList<>();
+  private final List<String> clauses = new ArrayList<>();
+  private final List<Expectation> subqueries = new ArrayList<>();
+
+  /** Those of the where clause; empty if they are not stated. */
+  private List<@Nullable Object> values = List.of();
+
+  /** A table that the statement names anywhere. */
+  private @Nullable String namedTable;
+
+  private boolean lenient = true;
+  private int times = 1;
+  private @Nullable String note;
+
+  private Expectation() {}
 
   /** Leaves everything but the kind open. */
-  public static Expectation any(List<String> kind) {
-    return new Expectation(Map.of(ShapeAttribute.KIND, kind), List.of(), List.of(), true, 1, null);
+  public static Expectation any(String kind) {
+    return new Expectation().with(ShapeAttribute.KIND, List.of(kind));
+  }
+
+  public boolean states(ShapeAttribute attribute) {
+    return attributes.containsKey(attribute);
   }
 
   public List<String> get(ShapeAttribute attribute) {
     return attributes.getOrDefault(attribute, List.of());
   }
 
-  public Expectation with(ShapeAttribute attribute, List<String> value) {
-    Map<ShapeAttribute, List<String>> changed = new EnumMap<>(attributes);
-    changed.put(attribute, attribute.normalize(value));
-    return new Expectation(changed, values, subqueries, lenient, times, note);
+  public List<Join> joins() {
+    return Collections.unmodifiableList(joins);
   }
 
-  public Expectation withValues(List<@Nullable Object> values) {
-    return new Expectation(attributes, values, subqueries, lenient, times, note);
+  List<String> clauses() {
+    return clauses;
+  }
+
+  List<Expectation> subqueries() {
+    return subqueries;
+  }
+
+  List<@Nullable Object> values() {
+    return values;
+  }
+
+  @Nullable String namedTable() {
+    return namedTable;
+  }
+
+  boolean lenient() {
+    return lenient;
+  }
+
+  public int times() {
+    return times;
+  }
+
+  @Nullable String note() {
+    return note;
+  }
+
+  /** Whether it can be compared with a statement that could not be parsed. */
+  boolean needsNoShape() {
+    return lenient
+        && attributes.size() == 1
+        && joins.isEmpty()
+        && clauses.isEmpty()
+        && subqueries.isEmpty();
+  }
+
+  public Expectation with(ShapeAttribute attribute, List<String> value) {
+    return copy(changed -> changed.attributes.put(attribute, attribute.normalize(value)));
+  }
+
+  public Expectation withJoin(Join join) {
+    return copy(changed -> changed.joins.add(join));
+  }
+
+  public Expectation withConditionOfLastJoin(String condition) {
+    int last = joins.size() - 1;
+    return copy(changed -> changed.joins.set(last, joins.get(last).on(condition)));
+  }
+
+  public Expectation withClause(String clause) {
+    return copy(changed -> changed.clauses.add(clause));
   }
 
   public Expectation withSubquery(Expectation subquery) {
-    return new Expectation(
-        attributes,
-        values,
-        Stream.concat(subqueries.stream(), Stream.of(subquery)).toList(),
-        lenient,
-        times,
-        note);
+    return copy(changed -> changed.subqueries.add(subquery));
+  }
+
+  public Expectation withValues(List<@Nullable Object> values) {
+    return copy(changed -> changed.values = values);
+  }
+
+  public Expectation withNamedTable(String table) {
+    return copy(changed -> changed.namedTable = table);
   }
 
   public Expectation withLenient(boolean lenient) {
-    return new Expectation(attributes, values, subqueries, lenient, times, note);
+    return copy(changed -> changed.lenient = lenient);
   }
 
   public Expectation withTimes(int times) {
-    return new Expectation(attributes, values, subqueries, lenient, times, note);
+    return copy(changed -> changed.times = times);
   }
 
   public Expectation withNote(String note) {
-    return new Expectation(attributes, values, subqueries, lenient, times, note);
+    return copy(changed -> changed.note = note);
+  }
+
+  /** For spelling expressions: they need not qualify the columns of the main table. */
+  public TableAliases aliases() {
+    TableAliases aliases = new TableAliases(null);
+    get(ShapeAttribute.TABLE).stream()
+        .filter(table -> !EntityTables.isReference(table))
+        .map(TableName::normalize)
+        .forEach(table -> aliases.add(table, table));
+    return aliases;
+  }
+
+  /** The same with tables in place of entities. Where an entity has several, one that was seen. */
+  public Expectation withTablesOfEntities(Set<String> seen) {
+    UnaryOperator<String> resolve =
+        table ->
+            EntityTables.isReference(table)
+                ? ExpressionSpelling.table(EntityTables.own(table, seen))
+                : table;
+    return copy(
+        changed -> {
+          changed.joins.replaceAll(
+              join -> new Join(join.type(), resolve.apply(join.table()), join.condition()));
+          changed.subqueries.replaceAll(subquery -> subquery.withTablesOfEntities(seen));
+          if (get(ShapeAttribute.TABLE).stream().anyMatch(EntityTables::isReference)) {
+            changed.attributes.put(
+                ShapeAttribute.TABLE, get(ShapeAttribute.TABLE).stream().map(resolve).toList());
+            changed.spellAgain();
+          }
+        });
+  }
+
+  private void spellAgain() {
+    TableAliases aliases = aliases();
+    UnaryOperator<String> spell = text -> ExpressionSpelling.of(Lexer.lex(text), aliases);
+    attributes.replaceAll(
+        (attribute, value) ->
+            attribute == ShapeAttribute.KIND || attribute == ShapeAttribute.TABLE
+                ? value
+                : attribute.normalize(value.stream().map(spell).toList()));
+    clauses.replaceAll(spell);
+    joins.replaceAll(
+        join ->
+            join.condition() == null
+                ? join
+                : join.on(Join.condition(Lexer.lex(join.condition()), aliases)));
+  }
+
+  private Expectation copy(Consumer<Expectation> change) {
+    Expectation copy = new Expectation();
+    copy.attributes.putAll(attributes);
+    copy.joins.addAll(joins);
+    copy.clauses.addAll(clauses);
+    copy.subqueries.addAll(subqueries);
+    copy.values = values;
+    copy.namedTable = namedTable;
+    copy.lenient = lenient;
+    copy.times = times;
+    copy.note = note;
+    change.accept(copy);
+    return copy;
   }
 
   @Override
   public String toString() {
     return ExpectationSource.of(this);
-  }
-
-  /** Whether it can be compared with a statement that could not be parsed. */
-  public boolean statesOnlyKind() {
-    return lenient && attributes.size() == 1 && subqueries.isEmpty();
-  }
-
-  /** Whether this is about that statement, even if their details differ. */
-  public boolean isAbout(Shape shape) {
-    return agrees(ShapeAttribute.KIND, shape)
-        && (shape.problem() != null || agrees(ShapeAttribute.TABLE, shape));
-  }
-
-  public boolean matches(Shape shape) {
-    return isAbout(shape) && differences(shape).isEmpty();
-  }
-
-  public List<Difference> differences(Shape shape) {
-    if (shape.problem() != null && !statesOnlyKind() && agrees(ShapeAttribute.KIND, shape)) {
-      return List.of(
-          new Difference("shape", "SQL that can be parsed", "could not parse: " + shape.problem()));
-    }
-    List<Difference> differences = new ArrayList<>();
-    for (ShapeAttribute attribute : ShapeAttribute.values()) {
-      boolean known = shape.problem() == null || attribute == ShapeAttribute.KIND;
-      if (known && !agrees(attribute, shape)) {
-        differences.add(
-            new Difference(attribute.label(), show(get(attribute)), show(shape.get(attribute))));
-      }
-    }
-    if (!values.isEmpty() && !sameValues(shape.values())) {
-      differences.add(
-          new Difference("values", ReportText.values(values), ReportText.values(shape.values())));
-    }
-    if (!lenient || !subqueries.isEmpty()) {
-      compareSubqueries(shape.subqueries(), differences);
-    }
-    return differences;
-  }
-
-  private boolean agrees(ShapeAttribute attribute, Shape shape) {
-    boolean strict =
-        !lenient
-            && (!attribute.isSelectList()
-                || attributes.keySet().stream().anyMatch(ShapeAttribute::isSelectList));
-    return !(strict || attributes.containsKey(attribute))
-        || get(attribute).equals(shape.get(attribute));
-  }
-
-  private void compareSubqueries(List<Shape> actual, List<Difference> differences) {
-    if (subqueries.size() != actual.size()) {
-      differences.add(
-          new Difference(
-              "subqueries",
-              show(subqueries),
-              show(actual.stream().map(SuggestedExpectations::matching).toList())));
-      return;
-    }
-    for (int i = 0; i < actual.size(); i++) {
-      for (Difference nested : subqueries.get(i).differences(actual.get(i))) {
-        differences.add(
-            new Difference(
-                "subquery " + (i + 1) + " " + nested.attribute(),
-                nested.expected(),
-                nested.actual()));
-      }
-    }
-  }
-
-  private boolean sameValues(List<@Nullable Object> actual) {
-    return values.size() == actual.size()
-        && IntStream.range(0, values.size()).allMatch(i -> same(values.get(i), actual.get(i)));
-  }
-
-  /**
-   * A test should not have to know whether a framework binds an Integer or a Long, a LocalDate or a
-   * Date.
-   */
-  private static boolean same(@Nullable Object expected, @Nullable Object actual) {
-    if (expected instanceof Number a
-        && actual instanceof Number b
-        && Double.isFinite(a.doubleValue())
-        && Double.isFinite(b.doubleValue())) {
-      return new BigDecimal(a.toString()).compareTo(new BigDecimal(b.toString())) == 0;
-    }
-    return Objects.deepEquals(plain(expected), plain(actual));
-  }
-
-  private static @Nullable Object plain(@Nullable Object value) {
-    if (value instanceof Date date) {
-      return date.toLocalDate();
-    }
-    if (value instanceof Time time) {
-      return time.toLocalTime();
-    }
-    if (value instanceof Timestamp timestamp) {
-      return timestamp.toLocalDateTime();
-    }
-    return value instanceof Enum<?> constant ? constant.name() : value;
-  }
-
-  private static String show(List<?> value) {
-    return value.isEmpty()
-        ? "none"
-        : value.stream().map(Object::toString).collect(Collectors.joining(", "));
   }
 }

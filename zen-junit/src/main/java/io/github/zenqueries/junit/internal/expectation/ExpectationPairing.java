@@ -33,7 +33,7 @@ public final class ExpectationPairing {
     for (Expectation query : expected) {
       BitSet matching = new BitSet();
       for (int a = 0; a < actual.size(); a++) {
-        matching.set(a, query.matches(actual.get(a)));
+        matching.set(a, new ShapeMatch(query, actual.get(a)).succeeds());
       }
       matches.add(matching);
     }
@@ -134,7 +134,7 @@ public final class ExpectationPairing {
   }
 
   private boolean isAbout(int e, int a) {
-    return expected.get(e).isAbout(actual.get(a));
+    return new ShapeMatch(expected.get(e), actual.get(a)).isRelated();
   }
 
   private void pair(int e, int a) {

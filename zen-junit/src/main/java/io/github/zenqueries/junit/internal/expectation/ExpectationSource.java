@@ -1,6 +1,7 @@
 package io.github.zenqueries.junit.internal.expectation;
 
-import io.github.zenqueries.junit.internal.shape.FromClause;
+import io.github.zenqueries.junit.internal.hibernate.EntityTables;
+import io.github.zenqueries.junit.internal.shape.Join;
 import io.github.zenqueries.junit.internal.shape.ShapeAttribute;
 import io.github.zenqueries.junit.internal.text.JavaSource;
 import io.github.zenqueries.junit.internal.text.ReportText;
@@ -16,16 +17,21 @@ final class ExpectationSource {
   static String of(Expectation expectation) {
     String kind = expectation.get(ShapeAttribute.KIND).get(0);
     boolean any = expectation.lenient() && expectation.get(ShapeAttribute.TABLE).isEmpty();
+    String named = expectation.namedTable();
     StringBuilder java = new StringBuilder("ExpectedQuery");
     java.append(
         any
-            ? ".any(QueryKind." + kind + ")"
-            : call(kind.toLowerCase(Locale.ROOT), expectation.get(ShapeAttribute.TABLE)));
+            ? ".any(QueryKind." + kind + (named == null ? "" : ", " + table(named)) + ")"
+            : expectation.get(ShapeAttribute.TABLE).stream()
+                .map(ExpectationSource::table)
+                .collect(Collectors.joining("", "." + kind.toLowerCase(Locale.ROOT) + "(", ")")));
+    expectation.joins().forEach(join -> java.append(join(join)));
     for (ShapeAttribute attribute : ShapeAttribute.values()) {
-      if (expectation.attributes().containsKey(attribute)) {
+      if (expectation.states(attribute)) {
         java.append(calls(attribute, expectation));
       }
     }
+    expectation.clauses().forEach(clause -> java.append(call("clause", List.of(clause))));
     expectation
         .subqueries()
         .forEach(nested -> java.append(".subquery(").append(nested).append(')'));
@@ -39,7 +45,6 @@ final class ExpectationSource {
     List<String> value = expectation.get(attribute);
     return switch (attribute) {
       case KIND, TABLE -> "";
-      case JOINS -> value.stream().map(ExpectationSource::join).collect(Collectors.joining());
       case SET_OPERATION -> call("setOperation", value);
       case DISTINCT -> ".distinct()";
       case COLUMNS, COMPUTED, HAVING -> call(attribute.label(), value);
@@ -56,10 +61,18 @@ final class ExpectationSource {
     };
   }
 
-  private static String join(String join) {
-    String[] typeAndTable = join.split(" ", 2);
-    String method = typeAndTable[0].equals(FromClause.INNER) ? "join" : typeAndTable[0] + "Join";
-    return call(method, List.of(typeAndTable[1]));
+  private static String join(Join join) {
+    String method = join.type().equals(Join.INNER) ? "join" : join.type() + "Join";
+    return "."
+        + method
+        + "("
+        + table(join.table())
+        + ")"
+        + (join.condition() == null ? "" : call("on", List.of(join.condition())));
+  }
+
+  private static String table(String table) {
+    return EntityTables.isReference(table) ? EntityTables.show(table) : JavaSource.literal(table);
   }
 
   private static String call(String method, List<String> arguments) {

@@ -85,7 +85,7 @@ final class TestAnnotations {
         count,
         QueryFilter.DEFAULT
             .withKinds(List.of(kinds))
-            .withTables(List.of(tables))
+            .withTables(List.of(tables), List.of())
             .withDataSources(List.of(dataSources)));
   }
 }

@@ -7,9 +7,9 @@ import io.github.zenqueries.junit.internal.sql.ClassifiedSql;
 public record FoldedQuery(ExecutedQuery first, long times) {
   /** Equal for executions that a report folds into one entry. */
   public record Key(String fingerprint, String origin, String dataSource, boolean failed) {
-    public static Key of(ExecutedQuery query, ClassifiedSql summary) {
+    public static Key of(ExecutedQuery query, ClassifiedSql sql) {
       return new Key(
-          summary.fingerprint(),
+          sql.fingerprint(),
           query.origin().toString(),
           query.dataSource(),
           query.failure().isPresent());

@@ -2,8 +2,9 @@ package io.github.zenqueries.junit.internal.recording;
 
 import io.github.zenqueries.ExecutedQuery;
 import io.github.zenqueries.junit.QueryKind;
+import io.github.zenqueries.junit.internal.hibernate.EntityTables;
 import io.github.zenqueries.junit.internal.sql.ClassifiedSql;
-import io.github.zenqueries.junit.internal.sql.TableNames;
+import io.github.zenqueries.junit.internal.sql.TableName;
 import io.github.zenqueries.junit.internal.text.ReportText;
 import java.util.Collection;
 import java.util.Collections;
@@ -12,7 +13,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Which statements a check looks at. An empty set does not narrow. */
+/**
+ * Which statements a check looks at. An empty set does not narrow. A table may be a reference to an
+ * entity.
+ */
 public record QueryFilter(Set<QueryKind> kinds, Set<String> tables, Set<String> dataSources) {
   /** Everything but sequence fetches. */
   public static final QueryFilter DEFAULT = new QueryFilter(Set.of(), Set.of(), Set.of());
@@ -23,9 +27,11 @@ public record QueryFilter(Set<QueryKind> kinds, Set<String> tables, Set<String> 
     return new QueryFilter(new TreeSet<>(kinds), tables, dataSources);
   }
 
-  public QueryFilter withTables(List<String> tables) {
-    return new QueryFilter(
-        kinds, new TreeSet<>(tables.stream().map(TableNames::normalize).toList()), dataSources);
+  public QueryFilter withTables(List<String> names, List<Class<?>> entities) {
+    Set<String> tables = new TreeSet<>();
+    names.forEach(name -> tables.add(TableName.normalize(name)));
+    entities.forEach(entity -> tables.add(EntityTables.reference(entity)));
+    return new QueryFilter(kinds, tables, dataSources);
   }
 
   public QueryFilter withDataSources(List<String> dataSources) {
@@ -37,18 +43,22 @@ public record QueryFilter(Set<QueryKind> kinds, Set<String> tables, Set<String> 
     return kinds.isEmpty() ? new QueryFilter(EVERYTHING.kinds, tables, dataSources) : this;
   }
 
-  public boolean accepts(ExecutedQuery query, ClassifiedSql summary) {
+  public boolean accepts(ExecutedQuery query, ClassifiedSql sql) {
     boolean ofKind =
         kinds.isEmpty()
-            ? !summary.kinds().equals(List.of(QueryKind.SEQUENCE))
-            : admits(kinds, summary.kinds());
-    return ofKind && admits(tables, summary.tables()) && admits(dataSources, query.dataSources());
+            ? !sql.kinds().equals(List.of(QueryKind.SEQUENCE))
+            : admits(kinds, sql.kinds());
+    boolean onTable =
+        tables.isEmpty()
+            || tables.stream()
+                .anyMatch(table -> !Collections.disjoint(EntityTables.all(table), sql.tables()));
+    return ofKind && onTable && admits(dataSources, query.dataSources());
   }
 
   /** Continues "Expected 2 queries". */
   public String describe() {
     return phrase(" of kind ", kinds)
-        + phrase(" on table ", tables)
+        + phrase(" on table ", tables.stream().map(EntityTables::show).toList())
         + phrase(" on DataSource ", dataSources);
   }
 
@@ -56,7 +66,7 @@ public record QueryFilter(Set<QueryKind> kinds, Set<String> tables, Set<String> 
     return wanted.isEmpty() || !Collections.disjoint(wanted, found);
   }
 
-  private static String phrase(String start, Set<?> names) {
+  private static String phrase(String start, Collection<?> names) {
     return names.isEmpty()
         ? ""
         : names.stream()

@@ -4,6 +4,7 @@ import io.github.zenqueries.Checkpoint;
 import io.github.zenqueries.ExecutedQuery;
 import io.github.zenqueries.QueryCapture;
 import io.github.zenqueries.QueryListener;
+import io.github.zenqueries.junit.internal.hibernate.OpenSessions;
 import io.github.zenqueries.junit.internal.sql.ClassifiedSql;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,19 +12,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Counts every statement that passes a filter, and keeps as many as a {@link QueryCapture} does.
+ * Counts every statement that passes a filter, and keeps as many as a {@link QueryCapture} does. It
+ * also notes what it left out, since that can explain a count.
  */
 public final class QueryRecording implements QueryListener {
-  private final QueryFilter filter;
+  /** The statements that would have passed the filter, had their threads been watched. */
+  public record Unwatched(long count, String firstThread, String firstOrigin) {}
 
+  private final QueryFilter filter;
   // Read at the start too, since a DataSource that is no longer referenced drops out of the list.
   private final Set<String> dataSources = new TreeSet<>(Checkpoint.dataSources());
-
   private final List<ExecutedQuery> queries = new ArrayList<>();
   private final Map<FoldedQuery.Key, FoldedQuery> repeats = new LinkedHashMap<>();
+  private final Set<String> tables = new TreeSet<>();
   private long count;
+  private long seen;
+  private @Nullable Unwatched unwatched;
+  private OpenSessions.Content sessionContent = OpenSessions.Content.NOTHING;
 
   public QueryRecording(QueryFilter filter) {
     this.filter = filter;
@@ -32,17 +40,34 @@ public final class QueryRecording implements QueryListener {
   @Override
   public synchronized void onQuery(ExecutedQuery query) {
     dataSources.addAll(query.dataSources());
-    ClassifiedSql summary = ClassifiedSql.of(query.sql());
-    if (!filter.accepts(query, summary)) {
+    ClassifiedSql sql = ClassifiedSql.of(query);
+    seen++;
+    if (tables.size() < QueryCapture.LIMIT) {
+      tables.addAll(sql.tables());
+    }
+    if (!filter.accepts(query, sql)) {
       return;
     }
     if (++count <= QueryCapture.LIMIT) {
       queries.add(query);
     }
-    FoldedQuery.Key key = FoldedQuery.Key.of(query, summary);
+    FoldedQuery.Key key = FoldedQuery.Key.of(query, sql);
     if (repeats.size() < QueryCapture.LIMIT || repeats.containsKey(key) || key.failed()) {
       repeats.merge(key, new FoldedQuery(query, 1), FoldedQuery::plus);
     }
+  }
+
+  synchronized void onOtherThread(ExecutedQuery query) {
+    if (count == 0 && filter.accepts(query, ClassifiedSql.of(query))) {
+      unwatched =
+          unwatched == null
+              ? new Unwatched(1, Thread.currentThread().getName(), query.origin().toString())
+              : new Unwatched(unwatched.count + 1, unwatched.firstThread, unwatched.firstOrigin);
+    }
+  }
+
+  synchronized void startsWith(OpenSessions.Content content) {
+    sessionContent = content;
   }
 
   public QueryFilter filter() {
@@ -51,6 +76,26 @@ public final class QueryRecording implements QueryListener {
 
   public synchronized long count() {
     return count;
+  }
+
+  /** The number of executions, whether or not they passed the filter. */
+  public synchronized long seen() {
+    return seen;
+  }
+
+  /** The tables of all executions, whether or not they passed the filter. */
+  public synchronized Set<String> tables() {
+    return new TreeSet<>(tables);
+  }
+
+  /** Null unless the recording is empty and other threads ran what it was looking for. */
+  public synchronized @Nullable Unwatched unwatched() {
+    return count == 0 ? unwatched : null;
+  }
+
+  /** What Hibernate's sessions held at the start. */
+  public synchronized OpenSessions.Content sessionContent() {
+    return sessionContent;
   }
 
   /** The executions that were kept, in order. */

@@ -49,6 +49,7 @@ public final class ConditionGrouping {
   private static Tokens unwrap(Tokens condition) {
     Tokens bare = condition;
     while (bare.has(0, "(")
+        && bare.size() > 2
         && bare.closing(0) == bare.size() - 1
         && !bare.has(1, TableAliases.SUBQUERY, ")")
         && split(bare.slice(1, bare.size() - 1), ",").size() == 1) {

@@ -24,6 +24,8 @@ public final class ExpressionSpelling {
   private static final Set<String> NO_SPACE_BEFORE = Set.of(")", "[", "]", ",", ".", "::");
   private static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_$]*+");
 
+  private static final Pattern TEMPORARY_TABLE = Pattern.compile("(##?|@)" + PLAIN_NAME);
+
   private ExpressionSpelling() {}
 
   public static String of(Tokens expression, TableAliases aliases) {
@@ -41,13 +43,13 @@ public final class ExpressionSpelling {
     return text.toString();
   }
 
-  /** A name, in quotes only if it needs them. */
-  public static String name(String name) {
-    return spell(nameToken(name));
+  /** The name of a table, in quotes only if it needs them. */
+  public static String table(String name) {
+    return TEMPORARY_TABLE.matcher(name).matches() ? name : spell(nameToken(name));
   }
 
-  /** Frameworks write "cast(? as int)" for a database that cannot infer a parameter's type. */
-  private static Tokens withoutParameterCasts(Tokens tokens) {
+  /** Frameworks write "cast(? as int)" or "?::int" where a database cannot infer the type. */
+  static Tokens withoutParameterCasts(Tokens tokens) {
     List<Token> bare = new ArrayList<>();
     int i = 0;
     while (i < tokens.size()) {
@@ -55,10 +57,31 @@ public final class ExpressionSpelling {
           tokens.has(i, "cast", "(")
               && tokens.at(i + 2).type() == Token.Type.PARAMETER
               && tokens.has(i + 3, "as");
-      bare.add(tokens.at(cast ? i + 2 : i));
+      Token token = tokens.at(cast ? i + 2 : i);
+      bare.add(token);
       i = cast ? tokens.skip(i + 1) : i + 1;
+      while (token.type() == Token.Type.PARAMETER && tokens.has(i, "::")) {
+        i = endOfType(tokens, i + 1);
+      }
     }
     return new Tokens(bare);
+  }
+
+  /** The index after a type such as "numeric(9, 2)[]" or "timestamp with time zone". */
+  private static int endOfType(Tokens tokens, int start) {
+    int i = tokens.endOfName(start) + 1;
+    while (true) {
+      if (tokens.has(i, "(") || tokens.has(i, "precision") || tokens.has(i, "varying")) {
+        i = tokens.skip(i);
+      } else if (tokens.has(i, "[", "]")) {
+        i += 2;
+      } else if (tokens.has(i, "with", "time", "zone")
+          || tokens.has(i, "without", "time", "zone")) {
+        i += 3;
+      } else {
+        return i;
+      }
+    }
   }
 
   private static Tokens simplify(Tokens tokens, TableAliases aliases) {
@@ -72,6 +95,8 @@ public final class ExpressionSpelling {
       } else if (token.type() == Token.Type.PARAMETER) {
         simple.add(token);
         last = endOfParameterList(tokens, i);
+      } else if (token.is(",") && tokens.has(i - 1, ")") && repeatsRow(tokens, i, simple)) {
+        last = tokens.closing(i + 1);
       } else if (!token.is("asc")) {
         simple.add(token.is("!=") ? Token.symbol("<>") : token);
       }
@@ -99,6 +124,22 @@ public final class ExpressionSpelling {
       last += 2;
     }
     return tokens.has(last + 1, ")") ? last : first;
+  }
+
+  /** Makes "in ((?, ?), (?, ?))" read as "in ((?, ?))". */
+  private static boolean repeatsRow(Tokens tokens, int comma, List<Token> before) {
+    if (!tokens.has(comma + 1, "(")) {
+      return false;
+    }
+    Tokens row = tokens.slice(comma + 2, tokens.closing(comma + 1));
+    int first = before.size() - row.size() - 1;
+    return new Tokens(before).has(first - 3, "in", "(", "(")
+        && isParameters(row.list())
+        && isParameters(before.subList(first, before.size() - 1));
+  }
+
+  private static boolean isParameters(List<Token> row) {
+    return row.stream().allMatch(token -> token.type() == Token.Type.PARAMETER || token.is(","));
   }
 
   private static Token nameToken(String name) {

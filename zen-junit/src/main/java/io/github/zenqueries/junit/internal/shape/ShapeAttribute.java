@@ -8,8 +8,6 @@ import java.util.regex.Pattern;
 public enum ShapeAttribute {
   KIND,
   TABLE,
-  /** Each as its type, a space and the table. */
-  JOINS,
   SET_OPERATION,
   DISTINCT,
   COLUMNS,
@@ -39,7 +37,7 @@ public enum ShapeAttribute {
   /** Removes the differences that mean nothing. */
   public List<String> normalize(List<String> values) {
     return switch (this) {
-      case JOINS, COLUMNS, COMPUTED, GROUP_BY -> values.stream().sorted().toList();
+      case COLUMNS, COMPUTED, GROUP_BY -> values.stream().sorted().toList();
       case LIMIT -> values.stream().filter(NO_LIMIT.asMatchPredicate().negate()).toList();
       case OFFSET -> values.stream().filter(offset -> !offset.equals("0")).toList();
       default -> List.copyOf(values);

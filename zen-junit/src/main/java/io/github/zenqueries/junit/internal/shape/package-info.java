@@ -1,4 +1,4 @@
-/** Parses a statement into its shape: its clauses, in a spelling that all dialects share. */
+/** Cuts a statement into its shape: its clauses, in a spelling that all dialects share. */
 @NullMarked
 package io.github.zenqueries.junit.internal.shape;
 

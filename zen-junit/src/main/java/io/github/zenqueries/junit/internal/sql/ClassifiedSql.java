@@ -1,39 +1,71 @@
 package io.github.zenqueries.junit.internal.sql;
 
-import io.github.zenqueries.internal.sql.Lexer;
+import io.github.zenqueries.ExecutedQuery;
 import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
 import io.github.zenqueries.junit.QueryKind;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
- * What counting needs to know about the SQL of one execution. No parser is involved.
+ * What counting needs to know about the SQL of one execution. Any text has an answer.
  *
  * @param kinds the main kind first; there are more in a mixed batch or with nested writes
  * @param fingerprint equal for statements that differ only in values and in the length of lists
  */
 public record ClassifiedSql(List<QueryKind> kinds, Set<String> tables, String fingerprint) {
+  private static final int DEEPEST_EMBEDDING = 3;
+  private static final int LONGEST_ID_FETCH = 400;
+
+  public static ClassifiedSql of(ExecutedQuery query) {
+    ClassifiedSql sql = of(query.sql());
+    return sql.tables.size() == 1
+            && sql.fingerprint.length() < LONGEST_ID_FETCH
+            && SequenceFetches.ranInIdGenerator(query)
+        ? new ClassifiedSql(List.of(QueryKind.SEQUENCE), sql.tables, sql.fingerprint)
+        : sql;
+  }
+
   public static ClassifiedSql of(String sql) {
+    return of(Script.of(sql));
+  }
+
+  public static ClassifiedSql of(Script script) {
     Set<QueryKind> kinds = new LinkedHashSet<>();
-    Set<String> tables = new HashSet<>();
-    Set<String> fingerprints = new LinkedHashSet<>();
-    for (Tokens statement : Lexer.lex(sql).statements()) {
-      Set<String> named = TableNames.in(statement);
-      kinds.addAll(StatementKinds.of(statement, named));
-      tables.addAll(named);
-      fingerprints.add(fingerprint(statement));
+    Set<String> tables = new LinkedHashSet<>();
+    if (!script.definesRoutine()) {
+      collect(script, 0, kinds, tables);
     }
     return new ClassifiedSql(
         kinds.isEmpty() ? List.of(QueryKind.OTHER) : List.copyOf(kinds),
-        tables,
-        String.join(";", fingerprints));
+        Collections.unmodifiableSet(tables),
+        script.statements().stream()
+            .map(ClassifiedSql::fingerprint)
+            .distinct()
+            .collect(Collectors.joining(";")));
   }
 
   public QueryKind kind() {
     return kinds.get(0);
+  }
+
+  private static void collect(Script script, int depth, Set<QueryKind> kinds, Set<String> tables) {
+    boolean block = script.isBlock();
+    for (Tokens statement : script.statements()) {
+      Set<String> named = TableNames.in(statement);
+      tables.addAll(named);
+      kinds.addAll(
+          block && Verbs.kind(statement.at(Verbs.main(statement))) == QueryKind.OTHER
+              ? StatementKinds.ofBlockPart(statement)
+              : StatementKinds.of(statement, named));
+      if (depth < DEEPEST_EMBEDDING) {
+        Script.embeddedIn(statement)
+            .forEach(sql -> collect(Script.of(sql), depth + 1, kinds, tables));
+      }
+    }
   }
 
   private static String fingerprint(Tokens statement) {
@@ -44,7 +76,21 @@ public record ClassifiedSql(List<QueryKind> kinds, Set<String> tables, String fi
       while (token.isValue() && statement.has(i + 1, ",") && statement.at(i + 2).isValue()) {
         i += 2;
       }
+      if (statement.has(i - 1, "in", "(", "(")) {
+        i = endOfRows(statement, i, text);
+      }
     }
     return text.toString();
+  }
+
+  /** Spells "in ((?, ?), (?, ?))" the same for any number of rows. */
+  private static int endOfRows(Tokens statement, int open, StringBuilder text) {
+    int close = statement.closing(open);
+    if (!statement.slice(open, close).list().stream()
+        .allMatch(token -> token.isValue() || token.isAny(Set.of("(", ")", ",")))) {
+      return open;
+    }
+    text.append("? ");
+    return close - 1;
   }
 }

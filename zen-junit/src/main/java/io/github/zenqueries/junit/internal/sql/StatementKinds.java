@@ -1,99 +1,130 @@
 package io.github.zenqueries.junit.internal.sql;
 
+import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
 import io.github.zenqueries.junit.QueryKind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Finds out from its tokens what one statement does. */
-public final class StatementKinds {
-  private static final Map<String, QueryKind> VERBS =
-      Map.of(
-          "select", QueryKind.SELECT,
-          "values", QueryKind.SELECT,
-          "table", QueryKind.SELECT,
-          "insert", QueryKind.INSERT,
-          "update", QueryKind.UPDATE,
-          "delete", QueryKind.DELETE,
-          "merge", QueryKind.MERGE,
-          "replace", QueryKind.MERGE,
-          "call", QueryKind.CALL,
-          "exec", QueryKind.CALL);
-  private static final Set<String> WRITES = Set.of("insert", "update", "delete", "merge");
-  private static final Set<String> BEFORE_VERB = Set.of("(", "{", "=");
-  private static final Set<String> BEFORE_CTE_NAME = Set.of("with", "recursive", ",");
-  private static final Set<String> DUMMY_TABLES = Set.of("dual", "sysdummy1");
+final class StatementKinds {
+  private static final Set<String> ACTIONS = Set.of("insert", "update", "delete");
+  private static final Set<String> BEFORE_STEP = Set.of("", "begin", "then", "else", "loop");
+
+  /** Words that can start a step of a block, and that name no procedure. */
+  private static final Set<String> CONTROL =
+      Set.of(
+          ("begin end declare if elsif else while for loop case return exit raise null commit"
+                  + " rollback work tran transaction try catch atomic break continue throw")
+              .split(" "));
 
   private StatementKinds() {}
 
-  /** The main kind, then those of any writes nested in the statement. */
-  public static List<QueryKind> of(Tokens statement, Set<String> tables) {
-    QueryKind main = VERBS.getOrDefault(statement.at(verb(statement)).text(), QueryKind.OTHER);
+  /** The main kind, then those of any other writes in the statement. */
+  static List<QueryKind> of(Tokens statement, Set<String> tables) {
+    int verb = Verbs.main(statement);
+    QueryKind main = Verbs.kind(statement.at(verb));
     if (main == QueryKind.OTHER) {
-      return List.of(main);
+      return ofUtility(statement);
     }
-    List<QueryKind> kinds = new ArrayList<>();
-    boolean sequence = false;
-    for (int i = 0; i < statement.size(); i++) {
-      if (opensWrite(statement, i)) {
-        kinds.add(VERBS.getOrDefault(statement.at(i + 1).text(), QueryKind.OTHER));
-      }
-      sequence |= takesNextValue(statement, i);
-    }
-    if (sequence && kinds.isEmpty() && onlyReturnsValues(statement, main, tables)) {
-      return List.of(QueryKind.SEQUENCE);
-    }
+    List<QueryKind> kinds = writes(statement, verb);
     // A select around a write only hands back what was written.
     if (main != QueryKind.SELECT || kinds.isEmpty()) {
       kinds.add(0, main);
     }
-    // Hibernate writes some bulk updates and deletes as a merge.
-    for (int i = 0; main == QueryKind.MERGE && i < statement.size(); i++) {
-      if (statement.has(i, "then") && statement.at(i + 1).isAny(WRITES)) {
-        kinds.add(VERBS.getOrDefault(statement.at(i + 1).text(), QueryKind.OTHER));
+    return kinds.size() == 1 && SequenceFetches.isOne(statement, kinds.get(0), tables)
+        ? List.of(QueryKind.SEQUENCE)
+        : kinds;
+  }
+
+  /** What a block does between two semicolons, writes first. Flow control has no kind. */
+  static List<QueryKind> ofBlockPart(Tokens part) {
+    List<QueryKind> kinds = writes(part, -1);
+    for (int i = 0; i < part.size(); i = part.skip(i)) {
+      QueryKind kind = Verbs.kind(part.at(i));
+      if (kind == QueryKind.CALL || callsByName(part, i)) {
+        kinds.add(QueryKind.CALL);
+      } else if (part.has(i, "select") && kinds.isEmpty()) {
+        kinds.add(QueryKind.SELECT);
       }
     }
     return kinds;
   }
 
-  /** The index of the main verb: past a JDBC escape, parentheses and a with clause. */
-  public static int verb(Tokens statement) {
-    int i = 0;
-    while (statement.at(i).isAny(BEFORE_VERB) || statement.at(i).isValue()) {
-      i++;
+  /** PL/SQL calls a procedure without a verb, and a function as in "? := total(?)". */
+  private static boolean callsByName(Tokens part, int index) {
+    if (!part.at(index - 1).isAny(BEFORE_STEP)) {
+      return false;
     }
-    if (statement.has(i, "with")) {
-      while (i < statement.size()
-          && (!statement.at(i).isAny(VERBS.keySet())
-              || statement.at(i - 1).isAny(BEFORE_CTE_NAME))) {
-        boolean opensMainStatement = statement.has(i - 1, ")") || statement.has(i - 1, "(");
-        i = opensMainStatement ? i + 1 : statement.skip(i);
+    boolean assigns = part.at(index).isValue() && part.has(index + 1, ":", "=");
+    int start = assigns ? index + 3 : part.has(index, "perform") ? index + 1 : index;
+    int end = part.endOfName(start) + 1;
+    return part.at(start).isName()
+        && !part.at(start).isAny(CONTROL)
+        && Verbs.kind(part.at(start)) == QueryKind.OTHER
+        && (end == part.size() || (part.has(end, "(") && part.skip(end) == part.size()));
+  }
+
+  /** A statement that is no query can still add rows, or run the write that it explains. */
+  private static List<QueryKind> ofUtility(Tokens statement) {
+    List<QueryKind> kinds = new ArrayList<>(List.of(QueryKind.OTHER));
+    if ((statement.has(0, "copy") && TopLevel.contains(statement, "from"))
+        || statement.has(0, "load", "data")
+        || statement.has(0, "bulk", "insert")) {
+      kinds.add(QueryKind.INSERT);
+    } else if (statement.has(0, "explain", "analyze")
+        || statement.has(0, "explain", "(", "analyze")) {
+      kinds.addAll(writes(statement, -1));
+    }
+    return kinds;
+  }
+
+  /** The writes, but for the one whose verb is at {@code main}, and the actions of each. */
+  private static List<QueryKind> writes(Tokens statement, int main) {
+    List<QueryKind> kinds = new ArrayList<>();
+    boolean merging = false;
+    for (int i = 0; i < statement.size(); i++) {
+      QueryKind kind = Verbs.kind(statement.at(i));
+      boolean write = Verbs.startsWrite(statement, i);
+      boolean action =
+          merging
+              && statement.at(i).isAny(ACTIONS)
+              && (statement.has(i - 1, "then") || statement.has(i, "delete", "where"));
+      if ((write && i != main) || action) {
+        kinds.add(kind);
+      }
+      merging |= kind == QueryKind.MERGE && (write || i == main);
+      if ((write || i == main) && replacesRows(statement, i)) {
+        kinds.addAll(List.of(QueryKind.INSERT, QueryKind.UPDATE));
+      } else if (updatesOnConflict(statement, i)) {
+        kinds.add(QueryKind.UPDATE);
       }
     }
-    return i;
+    return kinds;
   }
 
-  /** Whether the token is a parenthesis around an insert, update, delete or merge. */
-  public static boolean opensWrite(Tokens tokens, int index) {
-    return tokens.has(index, "(")
-        && tokens.at(index + 1).isAny(WRITES)
-        && tokens.at(index + 2).isName()
-        && (tokens.has(index - 1, "as")
-            || tokens.has(index - 1, "materialized")
-            || tokens.has(index - 1, "table"));
+  /** An upsert that spells out no actions: "replace into", or H2's "merge into ... key". */
+  private static boolean replacesRows(Tokens statement, int verb) {
+    return statement.has(verb, "insert", "or", "replace")
+        || statement.has(verb, "update", "or", "insert")
+        || (Verbs.kind(statement.at(verb)) == QueryKind.MERGE
+            && TopLevel.find(statement, verb, i -> statement.has(i, "when")) == statement.size());
   }
 
-  private static boolean takesNextValue(Tokens tokens, int index) {
-    return tokens.has(index, "next", "value", "for")
-        || tokens.has(index, "nextval", "(")
-        || tokens.has(index, ".", "nextval");
-  }
-
-  private static boolean onlyReturnsValues(Tokens statement, QueryKind main, Set<String> tables) {
-    return main == QueryKind.SELECT
-        ? DUMMY_TABLES.containsAll(tables)
-        : main == QueryKind.CALL && takesNextValue(statement, verb(statement) + 1);
+  private static boolean updatesOnConflict(Tokens statement, int index) {
+    if (!statement.has(index, "duplicate", "key", "update")) {
+      return statement.has(index, "do", "update", "set");
+    }
+    // MySQL has no "do nothing", so Hibernate assigns a column of the table to itself.
+    Token column = statement.at(index + 3);
+    int last = statement.size() - 1;
+    TableName table = TableName.at(statement, TopLevel.find(statement, "into") + 1);
+    boolean ownColumn =
+        last == index + 5
+            || (last == index + 7
+                && table != null
+                && statement.at(index + 5).text().equals(table.name()));
+    return !ownColumn || !statement.at(last).text().equals(column.text());
   }
 }

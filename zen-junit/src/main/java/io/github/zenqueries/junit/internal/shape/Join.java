@@ -1,0 +1,66 @@
+package io.github.zenqueries.junit.internal.shape;
+
+import io.github.zenqueries.internal.sql.Lexer;
+import io.github.zenqueries.internal.sql.Tokens;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table that is joined to the main one.
+ *
+ * @param condition in an expectation, null if it is not stated; in a shape, if there is none
+ */
+public record Join(String type, String table, @Nullable String condition) {
+  public static final String INNER = "inner";
+  public static final String CROSS = "cross";
+
+  private static final Pattern COLUMNS_EQUAL =
+      Pattern.compile("([\\p{L}_][\\p{L}\\d_$.]*+) = ([\\p{L}_][\\p{L}\\d_$.]*+)");
+  private static final Set<String> CONSTANTS = Set.of("true", "false", "null");
+
+  /** Spells a condition so that the order around its "and"s and column equalities is fixed. */
+  public static String condition(Tokens condition, TableAliases aliases) {
+    String text = ExpressionSpelling.of(condition, aliases);
+    Tokens tokens = Lexer.lex(text);
+    if (ConditionGrouping.split(tokens, "or").size() > 1) {
+      return text;
+    }
+    return ConditionGrouping.split(tokens, "and").stream()
+        .filter(operand -> operand.size() > 0)
+        .map(operand -> text.substring(operand.at(0).start(), operand.at(operand.size() - 1).end()))
+        .map(
+            operand ->
+                equatesColumns(operand)
+                    ? Arrays.stream(operand.split(" = "))
+                        .sorted()
+                        .collect(Collectors.joining(" = "))
+                    : operand)
+        .sorted(
+            Comparator.comparing((String operand) -> !equatesColumns(operand))
+                .thenComparing(Comparator.naturalOrder()))
+        .collect(Collectors.joining(" and "));
+  }
+
+  private static boolean equatesColumns(String condition) {
+    return COLUMNS_EQUAL.matcher(condition).matches()
+        && Arrays.stream(condition.split(" = ")).noneMatch(CONSTANTS::contains);
+  }
+
+  /** Whether the condition says more than that one column equals another. */
+  public boolean filters() {
+    return condition != null && !equatesColumns(condition);
+  }
+
+  public Join on(@Nullable String condition) {
+    return new Join(type, table, condition);
+  }
+
+  @Override
+  public String toString() {
+    return type + " " + table + (condition == null ? "" : " on " + condition);
+  }
+}

@@ -1,0 +1,16 @@
+package io.github.zenqueries.junit.internal.shape;
+
+import io.github.zenqueries.junit.internal.shape.OtherClause.Weight;
+
+/** A part of a statement that no attribute models. It is compared as text. */
+public record OtherClause(String text, Weight weight) {
+  /** What follows if a strict expectation does not state the clause. */
+  public enum Weight {
+    /** It changes which rows are read or written, so the match fails. */
+    REQUIRED,
+    /** It refines something that is stated, or is a hint, so the match passes with a warning. */
+    ADVISED,
+    /** Frameworks add it for one database and not for another, so nothing follows. */
+    OPTIONAL
+  }
+}

@@ -1,0 +1,144 @@
+package io.github.zenqueries.junit.internal.shape;
+
+import io.github.zenqueries.internal.sql.Lexer;
+import io.github.zenqueries.internal.sql.Token;
+import io.github.zenqueries.internal.sql.Tokens;
+import io.github.zenqueries.junit.internal.shape.OtherClause.Weight;
+import io.github.zenqueries.junit.internal.sql.ClassifiedSql;
+import io.github.zenqueries.junit.internal.sql.Script;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the shape of one statement. Expressions are spelled at the end, since a select list
+ * comes before the aliases that it uses.
+ */
+final class ShapeBuilder {
+  private record Expression(ShapeAttribute attribute, Tokens tokens) {}
+
+  private record Other(Tokens tokens, Weight weight) {}
+
+  private final List<@Nullable Object> parameters;
+  private final Map<ShapeAttribute, List<String>> attributes = new EnumMap<>(ShapeAttribute.class);
+  private final List<Expression> expressions = new ArrayList<>();
+  private final List<Other> others = new ArrayList<>();
+  private final List<@Nullable Object> values = new ArrayList<>();
+
+  /** The selects that are part of the statement without parentheses: in a union or an insert. */
+  private final List<Tokens> branches = new ArrayList<>();
+
+  /** Parts whose subqueries are not the statement's own. */
+  private final List<Tokens> setAside = new ArrayList<>();
+
+  ShapeBuilder(List<@Nullable Object> parameters) {
+    this.parameters = parameters;
+  }
+
+  void add(ShapeAttribute attribute, String value) {
+    attributes.computeIfAbsent(attribute, absent -> new ArrayList<>()).add(value);
+  }
+
+  void add(ShapeAttribute attribute, Tokens expression) throws UnparsableSqlException {
+    if (expression.size() == 0 || ConditionGrouping.split(expression, ",").size() > 1) {
+      throw new UnparsableSqlException("its " + attribute.label() + " clause is malformed");
+    }
+    expressions.add(new Expression(attribute, expression));
+    if (attribute == ShapeAttribute.WHERE) {
+      Subqueries.masked(expression).list().stream()
+          .filter(token -> token.type() == Token.Type.PARAMETER)
+          .forEach(parameter -> values.add(valueOf(parameter)));
+    }
+  }
+
+  /** Adds a limit or an offset, whether it is written out or bound. */
+  void addNumber(ShapeAttribute attribute, Tokens number) throws UnparsableSqlException {
+    Tokens bare =
+        ConditionGrouping.withoutNeedlessParentheses(
+            ExpressionSpelling.withoutParameterCasts(number));
+    if (bare.size() == 1
+        && bare.at(0).type() == Token.Type.PARAMETER
+        && valueOf(bare.at(0)) instanceof Number bound) {
+      add(attribute, String.valueOf(bound.longValue()));
+    } else {
+      add(attribute, number);
+    }
+  }
+
+  /** Of several locks, the exclusive one counts. */
+  void lock(String lock) {
+    if (lock.equals(ShapeAttribute.FOR_UPDATE) || !isLocked()) {
+      attributes.put(ShapeAttribute.LOCK, List.of(lock));
+    }
+  }
+
+  boolean isLocked() {
+    return attributes.containsKey(ShapeAttribute.LOCK);
+  }
+
+  /** Keeps what no attribute models. Does nothing if there are no tokens. */
+  void other(Tokens clause, Weight weight) {
+    if (clause.size() > 0) {
+      others.add(new Other(clause, weight));
+    }
+  }
+
+  void other(String clause, Weight weight) {
+    other(Lexer.lex(clause), weight);
+  }
+
+  void branch(Tokens select) {
+    branches.add(select);
+    setAside(select);
+  }
+
+  void setAside(Tokens part) {
+    setAside.add(part);
+  }
+
+  Shape build(Tokens statement, FromClause from, @Nullable TableAliases outer)
+      throws UnparsableSqlException {
+    TableAliases aliases = from.aliases(outer);
+    attributes.put(ShapeAttribute.TABLE, from.main());
+    for (Expression expression : expressions) {
+      add(expression.attribute(), spell(expression.tokens(), aliases));
+    }
+    attributes.replaceAll(ShapeAttribute::normalize);
+    List<Shape> subqueries = new ArrayList<>();
+    for (Tokens nested : Subqueries.in(statement)) {
+      if (setAside.stream().noneMatch(part -> encloses(part, nested.at(0)))) {
+        subqueries.add(ShapeReader.read(nested, parameters, aliases));
+      }
+    }
+    for (Tokens branch : branches) {
+      subqueries.add(ShapeReader.read(branch, parameters, aliases));
+    }
+    return new Shape(
+        attributes,
+        from.joins(aliases),
+        others.stream()
+            .map(other -> new OtherClause(spell(other.tokens(), aliases), other.weight()))
+            .filter(clause -> !clause.text().isEmpty())
+            .distinct()
+            .toList(),
+        values,
+        subqueries,
+        ClassifiedSql.of(new Script(List.of(statement))),
+        null);
+  }
+
+  private static boolean encloses(Tokens part, Token token) {
+    return part.at(0).start() <= token.start() && token.end() <= part.at(part.size() - 1).end();
+  }
+
+  private static String spell(Tokens tokens, TableAliases aliases) {
+    return ExpressionSpelling.of(Subqueries.masked(tokens), aliases);
+  }
+
+  private @Nullable Object valueOf(Token parameter) {
+    int index = Integer.parseInt(parameter.text().substring(1)) - 1;
+    return index < parameters.size() ? parameters.get(index) : null;
+  }
+}
