@@ -167,7 +167,8 @@ class AnnotatedFailureTest {
   @Test
   void onlyTheTestMethodIsPrinted() {
     assertThat(Outputs.printed(() -> run(Failing.class, "prints")))
-        .hasLineCount(3)
+        .endsWith("1 query in 0.00 ms\n")
+        .hasLineCount(4)
         .contains("0.00 ms on shop", "from topping", "[1]");
   }
 }

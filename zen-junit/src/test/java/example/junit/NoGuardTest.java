@@ -3,7 +3,9 @@ package example.junit;
 import static io.github.zenqueries.junit.QueryAssertions.assertMaxQueries;
 import static io.github.zenqueries.junit.QueryAssertions.assertNoQueries;
 import static io.github.zenqueries.junit.QueryAssertions.assertNoQueryGrowth;
+import static io.github.zenqueries.junit.QueryAssertions.assertNoRepeatedQueries;
 import static io.github.zenqueries.junit.QueryAssertions.compareQueries;
+import static io.github.zenqueries.junit.QueryAssertions.queries;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.zenqueries.QueryCapture;
@@ -26,6 +28,8 @@ class NoGuardTest {
       return List.of(
           Outputs.failure(() -> assertNoQueries(() -> {})),
           Outputs.failure(() -> assertMaxQueries(3, () -> {})),
+          Outputs.failure(() -> assertNoRepeatedQueries(() -> {})),
+          Outputs.failure(() -> queries().withFreshSession().expectNoQueries().close()),
           Outputs.failure(() -> compareQueries(List.of(), () -> {})),
           Outputs.failure(() -> assertNoQueryGrowth(1, 2, size -> {}, () -> {})),
           TestRuns.failureOf(UnguardedTests.class, "annotated").getMessage(),
@@ -49,7 +53,10 @@ class NoGuardTest {
   void everyAssertionFailsAndSaysHowToSetUpTheGuard() throws Exception {
     List<URL> classPath = new ArrayList<>();
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      classPath.add(Path.of(entry).toUri().toURL());
+      // This also shows that nothing needs Hibernate.
+      if (!entry.contains("hibernate") && !entry.contains("jakarta.persistence")) {
+        classPath.add(Path.of(entry).toUri().toURL());
+      }
     }
     ClassLoader original = Thread.currentThread().getContextClassLoader();
     try (var fresh =
@@ -59,7 +66,7 @@ class NoGuardTest {
           (Supplier<?>) fresh.loadClass(Unguarded.class.getName()).getConstructor().newInstance();
 
       assertThat((List<?>) unguarded.get())
-          .hasSize(6)
+          .hasSize(8)
           .allSatisfy(
               message ->
                   assertThat((String) message)

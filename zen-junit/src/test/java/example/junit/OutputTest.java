@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.github.zenqueries.Zen;
 import io.github.zenqueries.junit.ExpectedQuery;
+import io.github.zenqueries.junit.QueryCheck;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -102,6 +103,35 @@ class OutputTest {
         .doesNotContain("org.junit.platform");
     assertThat(failure(() -> queries().withStackTraces().assertQueries(List.of(), db::listPizzas)))
         .contains(frame);
+  }
+
+  @Test
+  void theFramesOfFrameworksAreFolded() {
+    assertThat(
+            failure(
+                () ->
+                    queries()
+                        .withStackTraces()
+                        .assertNoQueries(() -> db.jdbc.queryForList("select 1"))))
+        .containsPattern(
+            "select 1\n +\\.\\.\\. \\d+ frames in org.springframework\n +at example.junit.OutputTest.lambda")
+        .doesNotContain("at org.", "at java.", "at io.github");
+  }
+
+  @Test
+  void aCustomMessageComesFirst() {
+    QueryCheck check = queries().withMessage("The menu is cached");
+
+    assertThat(failure(() -> check.onAllThreads().assertNoQueries(db::listPizzas)))
+        .startsWith("The menu is cached\nExpected no queries, but 1 ran.");
+    assertThat(failure(() -> check.assertQueries(List.of(), db::listPizzas)))
+        .startsWith("The menu is cached\nExpected no queries");
+  }
+
+  @Test
+  void aStatementThatIsRejectedWhenPreparedIsCountedAndShown() {
+    assertThat(failure(() -> assertNoQueries(() -> db.send("select 1 from nope where id = ?", 1))))
+        .contains("but 1 ran", "from nope", "failed", "Table \"NOPE\" not found");
   }
 
   @Test

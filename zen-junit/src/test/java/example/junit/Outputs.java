@@ -6,6 +6,12 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Handler;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.logging.StreamHandler;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** What assertions say and print, without what differs between runs. */
@@ -28,6 +34,26 @@ final class Outputs {
       System.setOut(original);
     }
     return steady(bytes.toString(StandardCharsets.UTF_8));
+  }
+
+  /** What the library logs as warnings during the action. */
+  static List<String> warnings(Runnable action) {
+    List<String> warnings = new CopyOnWriteArrayList<>();
+    Logger logger = Logger.getLogger("io.github.zenqueries");
+    Handler handler =
+        new StreamHandler() {
+          @Override
+          public synchronized void publish(LogRecord logged) {
+            warnings.add(steady(logged.getMessage()));
+          }
+        };
+    logger.addHandler(handler);
+    try {
+      action.run();
+    } finally {
+      logger.removeHandler(handler);
+    }
+    return warnings;
   }
 
   /** Blanks out line numbers and durations. */

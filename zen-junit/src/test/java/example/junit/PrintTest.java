@@ -34,6 +34,7 @@ class PrintTest {
             between
             0.00 ms on shop, query by example.junit.Database.send(Database.java)
                 sql          select next value for pizza_seq
+            2 queries in 0.00 ms
             """);
   }
 
@@ -56,7 +57,7 @@ class PrintTest {
                             "x".repeat(5_000))));
 
     assertThat(output)
-        .hasLineCount(3)
+        .hasLineCount(4)
         .doesNotContain("\033")
         .contains("\"a\\nb\\u001b\", byte[3]")
         .hasSizeLessThan(500);

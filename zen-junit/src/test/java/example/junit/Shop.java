@@ -1,5 +1,6 @@
 package example.junit;
 
+import io.github.zenqueries.ZenPolicy;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,7 +14,15 @@ final class Shop implements AutoCloseable {
   private final SessionFactory sessions;
 
   Shop(Engine engine) {
-    database = Database.empty(engine);
+    this(engine, configuration -> {});
+  }
+
+  Shop(Engine engine, Consumer<Configuration> settings) {
+    this(engine, settings, ZenPolicy.builder().build());
+  }
+
+  Shop(Engine engine, Consumer<Configuration> settings, ZenPolicy policy) {
+    database = new Database(engine, policy, "shop");
     Configuration configuration =
         new Configuration()
             .addAnnotatedClass(Pizza.class)
@@ -24,6 +33,7 @@ final class Shop implements AutoCloseable {
             .setProperty("hibernate.use_sql_comments", String.valueOf(engine != Engine.H2))
             .setProperty(
                 "hibernate.globally_quoted_identifiers", String.valueOf(engine != Engine.H2));
+    settings.accept(configuration);
     configuration.getProperties().put("hibernate.connection.datasource", database.dataSource);
     sessions = configuration.buildSessionFactory();
   }

@@ -1,7 +1,9 @@
 package example.junit;
 
 import static example.junit.Outputs.failure;
+import static example.junit.Outputs.warnings;
 import static io.github.zenqueries.junit.QueryAssertions.assertQueries;
+import static io.github.zenqueries.junit.QueryAssertions.compareQueries;
 import static io.github.zenqueries.junit.QueryAssertions.queries;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -109,16 +111,77 @@ class SuggestionTest {
   }
 
   @Test
-  void whatCannotBeStatedIsLeftOpen() throws Exception {
+  void aLongFilterIsSuggestedWhole() throws Exception {
+    String filter = "name = '" + "x".repeat(5_000) + "'";
+
+    assertThat(assertSuggestionMatches(() -> db.send("select 1 from pizza where " + filter)))
+        .contains(filter)
+        .doesNotContain("lenient", "weaker");
+  }
+
+  @Test
+  void whatCannotBeStatedIsLeftOpenAndMarked() throws Exception {
     String message =
         assertSuggestionMatches(
             () -> {
               db.send("select 1 from pizza where name = '" + "x".repeat(70_000) + "'");
               db.send("select name from pizza limit 1 + 1");
               db.send("select from where");
+              db.send("if 1 = 1 delete from chef");
             });
 
-    assertThat(message).contains("select(\"pizza\").lenient()", "any(QueryKind.SELECT)");
+    assertThat(message)
+        .contains(
+            "Warning: an expectation marked as weaker also matches other SQL.",
+            ".lenient() /* weaker, since its where clause is too long for a Java string */",
+            "select(\"pizza\").lenient() /* weaker, since its limit is not a plain number */",
+            "any(QueryKind.SELECT) /* weaker, since it selects nothing */",
+            "any(QueryKind.DELETE, \"chef\") /* weaker");
+  }
+
+  @Test
+  void aSuggestionRejectsWhatOnlyLooksAlike() throws Exception {
+    List<String[]> pairs =
+        """
+        select id from crate c with (updlock,rowlock) where c.id=? | select name from pallet
+        select id from crate start with id=? connect by prior id=parent_id | select id from crate
+        select zone,sum(kg) from crate group by zone with rollup | select zone,sum(kg) from crate group by zone
+        select a from crate group by grouping sets ((a), (b)) | select a from crate group by a, b
+        select first 10 id from crate | select id from crate
+        select id from crate tablesample system (5) | select id from crate
+        select id from crate for system_time as of ? c | select id from crate c
+        select id from crate partition (p1) | select id from crate partition (p2)
+        select id into archive from crate | select id from crate
+        select id from crate with (nolock) | select id from crate
+        select distinct on (zone) id from crate | select distinct id from crate
+        select id from crate for update skip locked | select id from crate for update
+        select id from crate for update nowait | select id from crate for update wait 5
+        select id from crate order by kg fetch first 3 rows with ties | select id from crate order by kg fetch first 3 rows only
+        select top 3 percent id from crate | select top 3 id from crate
+        select 1 from crate c join pallet p on p.id=c.pallet_id and p.tenant_id=? | select 1 from crate c join pallet p on p.id=c.pallet_id
+        select 1 from crate c natural join pallet p | select 1 from crate c join pallet p on 1=1
+        select id from #staging | select id from #archive
+        select id from crate@east | select id from pallet@east
+        insert into crate(id) values (?) on conflict do nothing | insert into crate(id) values (?)
+        merge into crate c using pallet p on (c.id=p.id) when matched then update set kg=0 | merge into crate c using pallet p on (c.id=p.id) when matched then delete
+        merge into crate c using pallet p on (c.id=p.id) when matched then update set kg=0 where c.tenant_id=? | merge into crate c using pallet p on (c.id=p.id) when matched then update set kg=0
+        if 1=1 update crate set kg=0 | if 1=1 update pallet set kg=0
+        """
+            .lines()
+            .map(line -> line.split(" \\| "))
+            .toList();
+
+    List<ExpectedQuery> pasted =
+        paste(
+            failure(() -> assertQueries(List.of(), () -> pairs.forEach(pair -> db.send(pair[0])))));
+
+    assertThat(pasted).hasSameSizeAs(pairs);
+    for (int i = 0; i < pairs.size(); i++) {
+      String[] pair = pairs.get(i);
+      List<ExpectedQuery> expected = List.of(pasted.get(i));
+      assertThat(warnings(() -> assertQueries(expected, () -> db.send(pair[0])))).isEmpty();
+      assertThat(compareQueries(expected, () -> db.send(pair[1]))).as(pair[0]).isNotEmpty();
+    }
   }
 
   @Test
@@ -161,6 +224,12 @@ class SuggestionTest {
 
   private String assertSuggestionMatches(Zen.Task<RuntimeException> block) throws Exception {
     String message = failure(() -> assertQueries(List.of(), block));
+    QueryCheck check = message.contains("with inAnyOrder():") ? queries().inAnyOrder() : queries();
+    check.assertQueries(paste(message), block);
+    return message;
+  }
+
+  private List<ExpectedQuery> paste(String message) throws Exception {
     Path source = directory.resolve("Pasted.java");
     Files.writeString(
         source,
@@ -185,10 +254,7 @@ class SuggestionTest {
     try (var loader =
         new URLClassLoader(new URL[] {directory.toUri().toURL()}, getClass().getClassLoader())) {
       List<?> pasted = (List<?>) loader.loadClass("Pasted").getField("EXPECTED").get(null);
-      QueryCheck check =
-          message.contains("with inAnyOrder():") ? queries().inAnyOrder() : queries();
-      check.assertQueries(pasted.stream().map(ExpectedQuery.class::cast).toList(), block);
+      return pasted.stream().map(ExpectedQuery.class::cast).toList();
     }
-    return message;
   }
 }

@@ -5,8 +5,11 @@ import static example.junit.Outputs.printed;
 import static io.github.zenqueries.junit.QueryAssertions.assertMaxQueries;
 import static io.github.zenqueries.junit.QueryAssertions.assertNoQueries;
 import static io.github.zenqueries.junit.QueryAssertions.assertNoQueryGrowth;
+import static io.github.zenqueries.junit.QueryAssertions.assertNoRepeatedQueries;
 import static io.github.zenqueries.junit.QueryAssertions.assertNumQueries;
 import static io.github.zenqueries.junit.QueryAssertions.assertQueries;
+import static io.github.zenqueries.junit.QueryAssertions.expectMaxQueries;
+import static io.github.zenqueries.junit.QueryAssertions.expectNumQueries;
 import static io.github.zenqueries.junit.QueryAssertions.printQueries;
 import static io.github.zenqueries.junit.QueryAssertions.queries;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,6 +20,7 @@ import io.github.zenqueries.QueryCapture;
 import io.github.zenqueries.Zen;
 import io.github.zenqueries.junit.AssertMaxQueries;
 import io.github.zenqueries.junit.AssertNoQueries;
+import io.github.zenqueries.junit.ClassifiedQuery;
 import io.github.zenqueries.junit.ExpectViolation;
 import io.github.zenqueries.junit.ExpectedQuery;
 import io.github.zenqueries.junit.QueryKind;
@@ -31,7 +35,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** The examples of docs/testing.md. */
+/** The examples of docs/testing.md and docs/shapes.md. */
 class TestingPageTest {
   private final Shop shop = new Shop(Engine.H2);
 
@@ -53,7 +57,13 @@ class TestingPageTest {
     assertMaxQueries(4, () -> shop.menu());
     assertNoQueries(() -> assertThat(pizzas).hasSize(3));
 
-    queries().ofKind(QueryKind.UPDATE).onTable("pizza").assertNumQueries(1, shop::raisePrices);
+    int toppings = expectMaxQueries(4).call(shop::menu);
+    try (var scope = expectNumQueries(1)) {
+      shop.raisePrices();
+    }
+    assertThat(toppings).isEqualTo(3);
+
+    queries().ofKind(QueryKind.UPDATE).onTable(Pizza.class).assertNumQueries(1, shop::raisePrices);
   }
 
   @Test
@@ -75,6 +85,13 @@ class TestingPageTest {
                 .limit(10)
                 .note("the first page")),
         () -> shop.cheaperThan(12));
+    assertQueries(
+        List.of(
+            ExpectedQuery.select(Pizza.class)
+                .leftJoin(Chef.class)
+                .on("chef.id = chef_id")
+                .lenient()),
+        () -> shop.cheaperThan(12));
   }
 
   @Test
@@ -82,7 +99,7 @@ class TestingPageTest {
   @AssertNoQueries(kind = {QueryKind.INSERT, QueryKind.UPDATE})
   void theMenuOnlyReads(QueryCapture capture) {
     shop.menu();
-    assertThat(capture.queries().get(1).origin().associations()).containsExactly("Pizza.toppings");
+    assertThat(ClassifiedQuery.of(capture.queries().get(0)).tables()).containsExactly("pizza");
   }
 
   @Test
@@ -92,38 +109,22 @@ class TestingPageTest {
   }
 
   @Test
-  void flushAndClear() {
-    Chef chef = new Chef();
-    shop.transaction(
-        entityManager -> {
-          entityManager.persist(chef);
-          entityManager.flush();
-          entityManager.clear();
-
-          assertNumQueries(
-              2,
-              () -> {
-                entityManager.find(Chef.class, chef.id).name = "Ada";
-                entityManager.flush();
-              });
-        });
-  }
-
-  @Test
   void theOutputOnThePageIsReal() throws IOException {
     shop.stock(100);
     Stream<String> outputs =
         Stream.of(
-            failure(() -> assertNumQueries(1, () -> shop.menu())),
-            failure(() -> assertQueries(List.of(ExpectedQuery.select("pizza")), shop::fetchedMenu)),
-            printed(this::print));
+            failure(() -> assertNoRepeatedQueries(() -> shop.menu())),
+            printed(this::print),
+            failure(
+                () -> assertQueries(List.of(ExpectedQuery.select("pizza")), shop::fetchedMenu)));
 
     assertThat(blocks("text").map(TestingPageTest::layout))
         .containsExactlyElementsOf(outputs.map(TestingPageTest::layout).toList());
   }
 
   private void print() {
-    printQueries(() -> shop.raisePrices());
+    printQueries(() -> shop.cheaperThan(12));
+    queries().withRunnableSql().printQueries(() -> shop.raisePrices());
   }
 
   @Test
@@ -139,7 +140,9 @@ class TestingPageTest {
 
   private static Stream<String> blocks(String language) throws IOException {
     return Pattern.compile("```" + language + "\\R(.*?)```", Pattern.DOTALL)
-        .matcher(Files.readString(Path.of("../docs/testing.md")))
+        .matcher(
+            Files.readString(Path.of("../docs/testing.md"))
+                + Files.readString(Path.of("../docs/shapes.md")))
         .results()
         .map(block -> block.group(1));
   }
@@ -147,7 +150,7 @@ class TestingPageTest {
   /** Without what depends on the versions of Hibernate and of the compiler. */
   private static String layout(String output) {
     return Outputs.steady(output)
-        .replaceAll("(?m)^( +sql +\\w+).*", "$1")
+        .replaceAll("(?m)^( +sql +\\w+|update).*", "$1")
         .replaceAll("\\$\\d+", "")
         .strip();
   }

@@ -27,8 +27,11 @@ public @interface AssertMaxQueries {
   /** See {@link QueryCheck#ofKind}. */
   QueryKind[] kind() default {};
 
-  /** See {@link QueryCheck#onTable}. */
+  /** See {@link QueryCheck#onTable(String...)}. */
   String[] table() default {};
+
+  /** See {@link QueryCheck#onTable(Class, Class...)}. */
+  Class<?>[] entity() default {};
 
   /** See {@link QueryCheck#onDataSource}. */
   String[] dataSource() default {};

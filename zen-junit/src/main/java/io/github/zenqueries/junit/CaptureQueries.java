@@ -19,10 +19,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
  *   <li>If a ban refused a query and something caught the exception, the test fails, unless it has
  *       {@link ExpectViolation}.
  *   <li>The test method can take a {@link QueryCapture}, which it must not close.
+ *   <li>The warnings of its assertions are published as report entries, besides being logged.
  * </ul>
  *
  * <p>Only the test method is watched, not what runs before or after it. An option that is on for a
- * class is on for all of its tests.
+ * class is on for all of its tests. {@link #allThreads} and {@link #freshSession} also hold for the
+ * assertions inside the test.
  */
 @Documented
 @Inherited
@@ -32,6 +34,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
 public @interface CaptureQueries {
   /** Whether to see other threads too. See {@link QueryCheck#onAllThreads()}. */
   boolean allThreads() default false;
+
+  /** Whether to hide the fixture from Hibernate. See {@link QueryCheck#withFreshSession()}. */
+  boolean freshSession() default false;
 
   /** Whether to show the stack behind each statement that is printed or listed. */
   boolean stackTraces() default false;

@@ -18,8 +18,11 @@ import java.util.List;
  * left out. If no guarded DataSource exists, every assertion fails. If the block throws, that
  * exception comes out and nothing is asserted.
  *
- * <p>Nothing is flushed or cleared. Inside a transaction, Hibernate answers reads from its session
- * and holds writes back, so flush and clear before the block, and flush at its end.
+ * <p>Inside a transaction, Hibernate answers reads from its session and holds writes back. Nothing
+ * is flushed or cleared unless you ask for {@link QueryCheck#withFreshSession()}.
+ *
+ * <p>A pass that is in doubt is logged as a warning: when only other threads ran SQL, when the
+ * session held the fixture, or when a table's name is nearly one that was seen.
  */
 public final class QueryAssertions {
   private QueryAssertions() {}
@@ -76,14 +79,46 @@ public final class QueryAssertions {
 
   /**
    * Runs the block at two data sizes. Fails if the second run has more statements, or repeats any
-   * one statement more often. The fixture's own SQL is not counted.
+   * one statement more often, or if neither run has any. The fixture's own SQL is not counted.
    */
   public static <X extends Throwable, Y extends Throwable> void assertNoQueryGrowth(
       int small, int large, Fixture<X> fixture, Zen.Task<Y> block) throws X, Y {
     queries().<X, Y>assertNoQueryGrowth(small, large, fixture, block);
   }
 
-  /** Prints each statement of the block to standard output, with its values, time and origin. */
+  /**
+   * Finds an N+1 in one run. Fails, and prints the fix, if the block lazily loads one association
+   * more than once, or repeats one select from one place with other values. The chunks of a batch,
+   * the pages of a result and the statements of {@link Zen#prefetch} are no repeats.
+   */
+  public static <X extends Throwable> void assertNoRepeatedQueries(Zen.Task<X> block) throws X {
+    queries().assertNoRepeatedQueries(block);
+  }
+
+  /** {@link #assertNumQueries} for try-with-resources, or for a block with a value. */
+  public static QueryScope expectNumQueries(int expected) {
+    return queries().expectNumQueries(expected);
+  }
+
+  /** {@link #assertMaxQueries} for try-with-resources, or for a block with a value. */
+  public static QueryScope expectMaxQueries(int max) {
+    return queries().expectMaxQueries(max);
+  }
+
+  /** {@link #assertNoQueries} for try-with-resources, or for a block with a value. */
+  public static QueryScope expectNoQueries() {
+    return queries().expectNoQueries();
+  }
+
+  /** {@link #assertQueries} for try-with-resources, or for a block with a value. */
+  public static QueryScope expectQueries(List<ExpectedQuery> expected) {
+    return queries().expectQueries(expected);
+  }
+
+  /**
+   * Prints each statement of the block to standard output, with its values, time and origin, and
+   * then the count and the total time.
+   */
   public static <X extends Throwable> void printQueries(Zen.Task<X> block) throws X {
     queries().printQueries(block);
   }

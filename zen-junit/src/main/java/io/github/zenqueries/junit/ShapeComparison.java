@@ -33,7 +33,6 @@ final class ShapeComparison {
   private final ExpectationPairing pairing;
 
   ShapeComparison(List<ExpectedQuery> expected, QueryRecording recording, boolean anyOrder) {
-    BlindSpots.requireGuard(recording);
     BlindSpots.requireDetail(recording);
     Set<String> seen = recording.tables();
     this.expected = expected;

@@ -1,6 +1,7 @@
 package io.github.zenqueries.junit.internal.check;
 
 import io.github.zenqueries.QueryCapture;
+import io.github.zenqueries.junit.internal.hibernate.EntityTables;
 import io.github.zenqueries.junit.internal.recording.QueryRecording;
 import io.github.zenqueries.junit.internal.report.QueryAssertionError;
 import io.github.zenqueries.junit.internal.report.QueryReport;
@@ -19,6 +20,7 @@ public final class BlindSpots {
       throw new QueryAssertionError(
           "No guarded DataSource exists, so no query can be seen. Give the code under test ZenDataSource.wrap(dataSource) or, with Spring Boot, add zen-spring, leave zen.enabled on, and use a test slice that has a DataSource.");
     }
+    recording.filter().tables().forEach(EntityTables::requireMapped);
     for (String name : recording.filter().dataSources()) {
       if (!dataSources.contains(name)) {
         throw new QueryAssertionError(

@@ -4,9 +4,10 @@ import io.github.zenqueries.junit.internal.recording.QueryRecording;
 import io.github.zenqueries.junit.internal.report.QueryAssertionError;
 import io.github.zenqueries.junit.internal.report.QueryReport;
 import io.github.zenqueries.junit.internal.text.ReportText;
+import java.util.List;
 
 /** A number of queries: exactly so many, or at most. */
-public record CountCheck(int limit, boolean exact) {
+public record CountCheck(int limit, boolean exact) implements Check {
   public CountCheck {
     if (limit < 0) {
       throw new IllegalArgumentException("A number of queries cannot be negative: " + limit);
@@ -21,8 +22,8 @@ public record CountCheck(int limit, boolean exact) {
     return new CountCheck(max, false);
   }
 
-  public void verify(QueryRecording recording, boolean stackTraces) {
-    BlindSpots.requireGuard(recording);
+  @Override
+  public List<String> verify(QueryRecording recording, boolean stackTraces) {
     long actual = recording.count();
     if (actual > limit || (exact && actual < limit)) {
       throw new QueryAssertionError(
@@ -35,5 +36,6 @@ public record CountCheck(int limit, boolean exact) {
               + " ran."
               + QueryReport.statements(recording, stackTraces));
     }
+    return List.of();
   }
 }

@@ -14,9 +14,17 @@ public record GrowthCheck(
     int smallSize, QueryRecording small, int largeSize, QueryRecording large) {
   /**
    * Fails if the total grew or any one statement did, since a cache that filled during the first
-   * run can hide the growth from the total.
+   * run can hide the growth from the total. Returns what puts a pass in doubt.
    */
-  public void verify(boolean stackTraces) {
+  public List<String> verify(boolean stackTraces) {
+    if (small.seen() == 0 && large.seen() == 0) {
+      throw new QueryAssertionError(
+          "The block ran no query at size "
+              + smallSize
+              + " or at size "
+              + largeSize
+              + ", so growth cannot be measured. If it should run none, use assertNoQueries.");
+    }
     Map<FoldedQuery.Key, FoldedQuery> before = small.repeats();
     boolean totalGrew = large.count() > small.count();
     List<String> grown = new ArrayList<>();
@@ -50,5 +58,11 @@ public record GrowthCheck(
               + grown.stream().limit(QueryReport.ENTRIES).collect(Collectors.joining())
               + QueryReport.more(grown.size() - QueryReport.ENTRIES));
     }
+    List<String> doubts = new ArrayList<>(Doubts.aboutLoads(List.of(small, large)));
+    if (small.count() == 0 && large.count() == 0) {
+      doubts.add(
+          "Neither run had a query" + large.filter().describe() + ", so no growth was measured.");
+    }
+    return doubts;
   }
 }

@@ -2,6 +2,8 @@ package io.github.zenqueries.junit.internal.extension;
 
 import io.github.zenqueries.QueryCapture;
 import io.github.zenqueries.Zen;
+import io.github.zenqueries.junit.internal.hibernate.OpenSessions;
+import io.github.zenqueries.junit.internal.recording.Watch;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
@@ -13,8 +15,12 @@ final class InjectedCapture {
   private final Runnable handedOver;
   private Runnable test = () -> {};
 
-  InjectedCapture(boolean allThreads) {
-    capture = allThreads ? Zen.captureAllThreads() : Zen.capture();
+  InjectedCapture(Watch.Options options) {
+    if (options.freshSession()) {
+      // The writes that the fixture left behind are not the test's.
+      OpenSessions.flushAndClear();
+    }
+    capture = options.allThreads() ? Zen.captureAllThreads() : Zen.capture();
     handedOver = Zen.wrap(() -> test.run());
   }
 

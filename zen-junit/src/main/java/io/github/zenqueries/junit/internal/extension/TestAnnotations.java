@@ -2,13 +2,17 @@ package io.github.zenqueries.junit.internal.extension;
 
 import io.github.zenqueries.junit.AssertMaxQueries;
 import io.github.zenqueries.junit.AssertNoQueries;
+import io.github.zenqueries.junit.AssertNoRepeatedQueries;
 import io.github.zenqueries.junit.AssertNumQueries;
 import io.github.zenqueries.junit.CaptureQueries;
 import io.github.zenqueries.junit.ExpectViolation;
 import io.github.zenqueries.junit.PrintQueries;
 import io.github.zenqueries.junit.QueryKind;
+import io.github.zenqueries.junit.internal.check.Check;
 import io.github.zenqueries.junit.internal.check.CountCheck;
+import io.github.zenqueries.junit.internal.check.RepeatCheck;
 import io.github.zenqueries.junit.internal.recording.QueryFilter;
+import io.github.zenqueries.junit.internal.recording.Watch;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
@@ -20,8 +24,8 @@ import org.junit.platform.commons.support.AnnotationSupport;
 
 /** What the annotations on a test, its class and the classes around that ask for. */
 final class TestAnnotations {
-  /** A count, and the statements that it is about. */
-  record Limit(CountCheck count, QueryFilter filter) {}
+  /** A check, and the statements that it is about. */
+  record Limit(Check check, QueryFilter filter) {}
 
   /** Innermost first. */
   private final List<AnnotatedElement> elements = new ArrayList<>();
@@ -34,8 +38,10 @@ final class TestAnnotations {
     }
   }
 
-  boolean allThreads() {
-    return all(CaptureQueries.class).anyMatch(CaptureQueries::allThreads);
+  Watch.Options watching() {
+    return new Watch.Options(
+        all(CaptureQueries.class).anyMatch(CaptureQueries::allThreads),
+        all(CaptureQueries.class).anyMatch(CaptureQueries::freshSession));
   }
 
   boolean stackTraces() {
@@ -46,14 +52,33 @@ final class TestAnnotations {
     return all(PrintQueries.class).findAny().isPresent();
   }
 
+  boolean runnableSql() {
+    return all(PrintQueries.class).anyMatch(PrintQueries::runnableSql);
+  }
+
   boolean expectViolation() {
     return all(ExpectViolation.class).findAny().isPresent();
   }
 
-  /** Those of the method if it has any, or else those of all the classes around it. */
+  /**
+   * The counts of the method if it has any, or else those of all the classes around it. Then the
+   * innermost check for repeats.
+   */
   List<Limit> limits() {
     List<Limit> own = limitsOf(elements.stream().filter(Method.class::isInstance));
-    return own.isEmpty() ? limitsOf(elements.stream()) : own;
+    Stream<Limit> repeats =
+        all(AssertNoRepeatedQueries.class)
+            .limit(1)
+            .map(
+                no ->
+                    limit(
+                        new RepeatCheck(),
+                        new QueryKind[0],
+                        no.table(),
+                        no.entity(),
+                        no.dataSource()));
+    return Stream.concat((own.isEmpty() ? limitsOf(elements.stream()) : own).stream(), repeats)
+        .toList();
   }
 
   private static List<Limit> limitsOf(Stream<AnnotatedElement> elements) {
@@ -68,24 +93,36 @@ final class TestAnnotations {
   private static List<Limit> limitsOn(AnnotatedElement element) {
     List<Limit> limits = new ArrayList<>();
     for (var num : AnnotationSupport.findRepeatableAnnotations(element, AssertNumQueries.class)) {
-      limits.add(limit(CountCheck.exactly(num.value()), num.kind(), num.table(), num.dataSource()));
+      limits.add(
+          limit(
+              CountCheck.exactly(num.value()),
+              num.kind(),
+              num.table(),
+              num.entity(),
+              num.dataSource()));
     }
     for (var max : AnnotationSupport.findRepeatableAnnotations(element, AssertMaxQueries.class)) {
-      limits.add(limit(CountCheck.atMost(max.value()), max.kind(), max.table(), max.dataSource()));
+      limits.add(
+          limit(
+              CountCheck.atMost(max.value()),
+              max.kind(),
+              max.table(),
+              max.entity(),
+              max.dataSource()));
     }
     for (var no : AnnotationSupport.findRepeatableAnnotations(element, AssertNoQueries.class)) {
-      limits.add(limit(CountCheck.exactly(0), no.kind(), no.table(), no.dataSource()));
+      limits.add(limit(CountCheck.exactly(0), no.kind(), no.table(), no.entity(), no.dataSource()));
     }
     return limits;
   }
 
   private static Limit limit(
-      CountCheck count, QueryKind[] kinds, String[] tables, String[] dataSources) {
+      Check check, QueryKind[] kinds, String[] tables, Class<?>[] entities, String[] dataSources) {
     return new Limit(
-        count,
+        check,
         QueryFilter.DEFAULT
             .withKinds(List.of(kinds))
-            .withTables(List.of(tables), List.of())
+            .withTables(List.of(tables), List.of(entities))
             .withDataSources(List.of(dataSources)));
   }
 }

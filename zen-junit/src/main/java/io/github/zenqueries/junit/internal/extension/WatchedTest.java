@@ -2,67 +2,61 @@ package io.github.zenqueries.junit.internal.extension;
 
 import io.github.zenqueries.ExecutedQuery;
 import io.github.zenqueries.QueryListener;
-import io.github.zenqueries.Scope;
 import io.github.zenqueries.Violation;
 import io.github.zenqueries.Zen;
 import io.github.zenqueries.junit.internal.check.BlindSpots;
-import io.github.zenqueries.junit.internal.check.CountCheck;
+import io.github.zenqueries.junit.internal.check.Check;
+import io.github.zenqueries.junit.internal.check.Conclusion;
+import io.github.zenqueries.junit.internal.check.RunningTest;
 import io.github.zenqueries.junit.internal.recording.QueryFilter;
 import io.github.zenqueries.junit.internal.recording.QueryRecording;
+import io.github.zenqueries.junit.internal.recording.Watch;
 import io.github.zenqueries.junit.internal.report.QueryAssertionError;
 import io.github.zenqueries.junit.internal.report.QueryPrinter;
 import io.github.zenqueries.junit.internal.report.QueryReport;
 import io.github.zenqueries.junit.internal.text.ReportText;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.opentest4j.TestAbortedException;
 
 /** One run of a test method, checked as its annotations ask. */
 final class WatchedTest implements QueryListener {
-  private record Counter(CountCheck count, QueryRecording recording) {}
+  private record Checked(Check check, QueryRecording recording) {}
 
   private final TestAnnotations annotations;
-  private final Consumer<String> reporter;
+  private final ExtensionContext context;
   private final QueryRecording everything = new QueryRecording(QueryFilter.EVERYTHING);
   private final RefusedQueries refusals = new RefusedQueries();
-  private final List<Counter> counters;
-  private final List<QueryListener> listeners = new ArrayList<>(List.of(everything));
+  private final List<Checked> checks;
 
-  /** {@code reporter} gets the SQL of a test that failed. */
-  WatchedTest(TestAnnotations annotations, Consumer<String> reporter) {
-    this.annotations = annotations;
-    this.reporter = reporter;
-    this.counters =
+  WatchedTest(ExtensionContext context) {
+    this.annotations = new TestAnnotations(context);
+    this.context = context;
+    this.checks =
         annotations.limits().stream()
-            .map(limit -> new Counter(limit.count(), new QueryRecording(limit.filter())))
+            .map(limit -> new Checked(limit.check(), new QueryRecording(limit.filter())))
             .toList();
-    counters.forEach(counter -> listeners.add(counter.recording()));
-    if (annotations.print()) {
-      listeners.add(new QueryPrinter(QueryFilter.EVERYTHING, annotations.stackTraces()));
-    }
   }
 
   @Override
-  public void onQuery(ExecutedQuery query) {
-    listeners.forEach(listener -> listener.onQuery(query));
-  }
+  public void onQuery(ExecutedQuery query) {}
 
   @Override
   public void onViolation(Violation violation) {
     refusals.add(violation);
   }
 
-  void run(Zen.Task<Throwable> test) throws Throwable {
+  /** With {@code captured}, the test reads the SQL itself, from a parameter. */
+  void run(Zen.Task<Throwable> test, boolean captured) throws Throwable {
     try {
-      try (Scope scope =
-          annotations.allThreads() ? Zen.listenToAllThreads(this) : Zen.listen(this)) {
-        test.run();
-      }
-      verifyRefusals();
-      counters.forEach(
-          counter -> counter.count().verify(counter.recording(), annotations.stackTraces()));
+      new RunningTest(
+              annotations.watching(), warning -> context.publishReportEntry("warning", warning))
+          .around(
+              () -> {
+                watch(test);
+                verify(captured);
+              });
     } catch (TestAbortedException skipped) {
       throw skipped;
     } catch (Throwable failure) {
@@ -71,13 +65,47 @@ final class WatchedTest implements QueryListener {
     }
   }
 
-  void requireGuard() {
-    BlindSpots.requireGuard(everything);
+  private void watch(Zen.Task<Throwable> test) throws Throwable {
+    List<QueryRecording> recordings =
+        Stream.concat(Stream.of(everything), checks.stream().map(Checked::recording)).toList();
+    QueryPrinter printer =
+        new QueryPrinter(
+            QueryFilter.EVERYTHING, annotations.stackTraces(), annotations.runnableSql());
+    List<QueryListener> others = annotations.print() ? List.of(this, printer) : List.of(this);
+    try (Watch watch = new Watch(annotations.watching(), recordings, others)) {
+      test.run();
+      watch.finish();
+    } finally {
+      if (annotations.print()) {
+        printer.printTotal();
+      }
+    }
+  }
+
+  private void verify(boolean captured) {
+    String name =
+        context
+            .getTestMethod()
+            .map(method -> method.getDeclaringClass().getName() + "." + method.getName())
+            .orElse(context.getDisplayName());
+    verifyRefusals();
+    for (Checked checked : checks) {
+      new Conclusion(null, name)
+          .of(
+              List.of(checked.recording()),
+              () -> checked.check().verify(checked.recording(), annotations.stackTraces()));
+    }
+    if (captured) {
+      BlindSpots.requireGuard(everything);
+    }
+    if (checks.isEmpty() && (captured || annotations.print())) {
+      Conclusion.warnOfUnseen(everything, name);
+    }
   }
 
   private void verifyRefusals() {
     if (annotations.expectViolation() && refusals.count() == 0) {
-      requireGuard();
+      BlindSpots.requireGuard(everything);
       throw new AssertionError("The test has @ExpectViolation, but no query was refused.");
     }
     if (!annotations.expectViolation() && refusals.count() > 0) {
@@ -101,7 +129,7 @@ final class WatchedTest implements QueryListener {
             + "."
             + QueryReport.statements(everything, annotations.stackTraces())
             + refusals.describe();
-    reporter.accept(sql);
+    context.publishReportEntry("sql", sql);
     if (!(failure instanceof QueryAssertionError)) {
       failure.addSuppressed(new SqlOfTest(sql));
     }

@@ -67,7 +67,7 @@ public final class ZenExtension
     }
     InjectedCapture injected = injected(context);
     if (injected == null) {
-      injected = new InjectedCapture(new TestAnnotations(context).allThreads());
+      injected = new InjectedCapture(new TestAnnotations(context).watching());
       context.getStore(NAMESPACE).put(InjectedCapture.class, injected);
     }
     return injected.capture();
@@ -92,15 +92,12 @@ public final class ZenExtension
   private static void watch(Invocation<@Nullable Void> invocation, ExtensionContext context)
       throws Throwable {
     InjectedCapture injected = injected(context);
-    WatchedTest test =
-        new WatchedTest(
-            new TestAnnotations(context), sql -> context.publishReportEntry("sql", sql));
+    WatchedTest test = new WatchedTest(context);
     context.getStore(NAMESPACE).put(WatchedTest.class, test);
     if (injected == null) {
-      test.run(invocation::proceed);
+      test.run(invocation::proceed, false);
     } else {
-      injected.around(() -> test.run(invocation::proceed));
-      test.requireGuard();
+      injected.around(() -> test.run(invocation::proceed, true));
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -53,17 +52,6 @@ public final class QueryReport {
     return hidden > 0 ? "\n\n  and " + hidden + " more, not shown" : "";
   }
 
-  /** A statement as it is printed when it has run. */
-  public static String executed(ExecutedQuery query, boolean stackTraces) {
-    return String.format(
-        Locale.ROOT,
-        "%.2f ms on %s, %s%s",
-        query.duration().toNanos() / 1e6,
-        ReportText.line(query.dataSource()),
-        origin(query),
-        details(query, stackTraces));
-  }
-
   public static String origin(ExecutedQuery query) {
     return ReportText.line(query.origin().toString());
   }
@@ -75,15 +63,16 @@ public final class QueryReport {
     } else if (!query.parameters().isEmpty()) {
       text.append(ReportText.row("parameters", ReportText.values(query.parameters())));
     }
-    query
-        .failure()
-        .ifPresent(e -> text.append(ReportText.row("failed", ReportText.line(e.toString()))));
-    if (stackTraces) {
-      query.stackTrace().stream()
-          .takeWhile(frame -> !frame.getClassName().startsWith("org.junit.platform."))
-          .forEach(frame -> text.append("\n      at ").append(frame));
-    }
-    return text.toString();
+    return text + outcome(query, stackTraces);
+  }
+
+  /** The rows that follow the SQL and its values. */
+  static String outcome(ExecutedQuery query, boolean stackTraces) {
+    return query
+            .failure()
+            .map(e -> ReportText.row("failed", ReportText.line(e.toString())))
+            .orElse("")
+        + (stackTraces ? StackText.folded(query.stackTrace()) : "");
   }
 
   private static String batch(ExecutedQuery query) {
