@@ -1,0 +1,45 @@
+package io.github.zenqueries.demo;
+
+import static io.github.zenqueries.junit.QueryAssertions.assertNoQueryGrowth;
+import static io.github.zenqueries.junit.QueryAssertions.assertNoRepeatedQueries;
+import static io.github.zenqueries.junit.QueryAssertions.assertNumQueries;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.zenqueries.junit.CaptureQueries;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import org.junit.jupiter.api.Test;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.web.server.LocalServerPort;
+
+/** Query assertions about a server, whose threads are not the test's. */
+@SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
+class ServerThreadsTest {
+  @LocalServerPort int port;
+
+  private void get(String path) throws IOException {
+    try (InputStream body = URI.create("http://127.0.0.1:" + port + path).toURL().openStream()) {
+      body.readAllBytes();
+    }
+  }
+
+  @Test
+  void anAssertionThatCannotSeeTheServerSaysSo() {
+    assertThatThrownBy(() -> assertNumQueries(1, () -> get("/thymeleaf/fixed")))
+        .hasMessageContainingAll("but 0 ran", "other threads ran 1 query", "onAllThreads()");
+    assertThatThrownBy(() -> assertNoQueryGrowth(2, 5, size -> {}, () -> get("/thymeleaf/fixed")))
+        .hasMessageContainingAll("growth cannot be measured", "onAllThreads()");
+  }
+
+  @Test
+  @CaptureQueries(allThreads = true)
+  void anNPlusOneInAPageIsFoundWithItsFix() throws IOException {
+    assertNoRepeatedQueries(() -> get("/thymeleaf/fixed"));
+
+    assertThatThrownBy(() -> assertNoRepeatedQueries(() -> get("/thymeleaf/escape-hatch")))
+        .hasMessageContainingAll(
+            "lazy load of Pizza.toppings",
+            "in MenuController.menu: Zen.prefetch(pizzas, \"toppings\")");
+  }
+}
