@@ -286,7 +286,17 @@
                 <onlyModified>true</onlyModified>
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <!-- New annotation elements with defaults, which japicmp takes for abstract methods. -->
+                  <exclude>io.github.zenqueries.junit.AssertMaxQueries#entity()</exclude>
+                  <exclude>io.github.zenqueries.junit.AssertNoQueries#entity()</exclude>
+                  <exclude>io.github.zenqueries.junit.AssertNumQueries#entity()</exclude>
+                  <exclude>io.github.zenqueries.junit.CaptureQueries#freshSession()</exclude>
+                  <exclude>io.github.zenqueries.junit.PrintQueries#runnableSql()</exclude>
                 </excludes>
+                <!-- A private class of the released zen-junit extends one of these. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>net\.sf\.jsqlparser\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
