@@ -58,7 +58,7 @@ final class LoadedGraph {
   }
 
   void addRoot(Object value) {
-    for (Object root : Roots.contents(value, reader)) {
+    for (Object root : RootSearch.contents(value, reader)) {
       roots++;
       if (reader.isLoaded(root)) {
         boolean queried =

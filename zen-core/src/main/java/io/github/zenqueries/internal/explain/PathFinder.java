@@ -51,7 +51,7 @@ final class PathFinder {
 
   PathFinder(@Nullable ModelSource source, EntityReader reader) {
     this.reader = reader;
-    for (Root root : source == null ? List.<Root>of() : Roots.of(source, reader)) {
+    for (Root root : source == null ? List.<Root>of() : RootSearch.of(source, reader)) {
       LoadedGraph graph = new LoadedGraph(reader);
       graph.addRoot(root.value());
       named.add(new Start(root, null, graph));

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and names the roots in a model or a body. It calls no code of the application. */
-final class Roots {
+final class RootSearch {
   private static final int DEEPEST = 6;
   private static final int MOST_ROOTS = 32;
   private static final int MOST_VALUES = 200_000;
@@ -26,12 +26,12 @@ final class Roots {
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private int looks;
 
-  private Roots(EntityReader reader) {
+  private RootSearch(EntityReader reader) {
     this.reader = reader;
   }
 
   static List<Root> of(ModelSource source, EntityReader reader) {
-    Roots roots = new Roots(reader);
+    RootSearch roots = new RootSearch(reader);
     source.model().forEach((name, value) -> roots.search(name, OneLine.of(name, 100), value, 0));
     roots.search(null, BODY, source.body(), 0);
     return roots.found;
@@ -39,7 +39,7 @@ final class Roots {
 
   /** The entities, proxies and unloaded collections in a root's value. */
   static List<Object> contents(Object value, EntityReader reader) {
-    return Objects.requireNonNullElse(new Roots(reader).uniformContents(value), List.of());
+    return Objects.requireNonNullElse(new RootSearch(reader).uniformContents(value), List.of());
   }
 
   private void search(@Nullable String attribute, String name, @Nullable Object value, int depth) {
