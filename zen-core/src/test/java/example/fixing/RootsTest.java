@@ -35,6 +35,14 @@ class RootsTest {
     }
   }
 
+  static final class Feed {
+    private final List<Post> feed = new ArrayList<>();
+
+    public List<Post> getEntries() {
+      return feed;
+    }
+  }
+
   private String root(Handler handler) {
     Fix fix = handler.fix(() -> Zen.fetch(first.comments));
     assertThat(fix.paths()).containsExactly("comments");
@@ -66,6 +74,14 @@ class RootsTest {
     assertThat(root(Handler.json(new Front("Posts", posts)))).isEqualTo("latest");
     assertThat(root(Handler.json(new Wrapper(new Front("Posts", posts)))))
         .isEqualTo("data.latest()");
+  }
+
+  @Test
+  void aFieldIsKnownByItsGetter() {
+    Feed feed = new Feed();
+    feed.getEntries().addAll(posts);
+    assertThat(inModel(feed)).isEqualTo("page.getEntries()");
+    assertThat(root(Handler.json(feed))).isEqualTo("entries");
   }
 
   @Test

@@ -4,6 +4,7 @@ import io.github.zenqueries.internal.lazy.PlainObjects;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -32,12 +33,7 @@ record Property(
     if (WRAPPERS.contains(value.getClass().getName())) {
       return List.of(new Property(null, CONTENT + "()", Property::contentOf));
     }
-    return PlainObjects.fields(value).stream()
-        .map(
-            field ->
-                new Property(
-                    field.getName(), access(field), owner -> PlainObjects.read(field, owner)))
-        .toList();
+    return PlainObjects.fields(value).stream().map(Property::ofField).toList();
   }
 
   @Nullable Object in(Object owner) {
@@ -52,17 +48,44 @@ record Property(
     }
   }
 
-  private static @Nullable String access(Field field) {
+  private static Property ofField(Field field) {
     String name = field.getName();
-    String getter = "get" + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
-    return Stream.of(field.getDeclaringClass().getDeclaredMethods())
-        .filter(
-            method -> method.getParameterCount() == 0 && !Modifier.isPrivate(method.getModifiers()))
-        .map(Method::getName)
-        .filter(method -> method.equals(name) || method.equals(getter))
-        .sorted()
-        .findFirst()
-        .map(method -> method + "()")
-        .orElse(Modifier.isPrivate(field.getModifiers()) ? null : name);
+    List<Method> accessors =
+        Stream.of(field.getDeclaringClass().getDeclaredMethods())
+            .filter(
+                method ->
+                    method.getParameterCount() == 0 && !Modifier.isPrivate(method.getModifiers()))
+            .toList();
+    String access =
+        accessors.stream()
+            .filter(method -> propertyOf(method).equals(field.getName()))
+            .map(method -> method.getName() + "()")
+            .sorted()
+            .findFirst()
+            .orElse(Modifier.isPrivate(field.getModifiers()) ? null : name);
+    Method renamed = access == null ? onlyGetter(field, accessors) : null;
+    return new Property(
+        renamed == null ? name : propertyOf(renamed),
+        renamed == null ? access : renamed.getName() + "()",
+        owner -> PlainObjects.read(field, owner));
+  }
+
+  /** A getter of another name is the field's if the class has just one of each with that type. */
+  private static @Nullable Method onlyGetter(Field field, List<Method> accessors) {
+    Type type = field.getGenericType();
+    List<Method> getters =
+        accessors.stream().filter(method -> method.getGenericReturnType().equals(type)).toList();
+    long fields =
+        Stream.of(field.getDeclaringClass().getDeclaredFields())
+            .filter(other -> other.getGenericType().equals(type))
+            .count();
+    return getters.size() == 1 && fields == 1 ? getters.get(0) : null;
+  }
+
+  private static String propertyOf(Method accessor) {
+    String name = accessor.getName();
+    return name.matches("get\\p{Lu}.*")
+        ? name.substring(3, 4).toLowerCase(Locale.ROOT) + name.substring(4)
+        : name;
   }
 }
