@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>A part that could not be found is empty, never guessed. Other causes get advice in words.
+ *
+ * @serial exclude
  */
 public final class Fix implements Serializable {
   private static final long serialVersionUID = 1L;

@@ -11,7 +11,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Where a statement came from and what caused it. {@link #toString()} says both in one line. */
+/**
+ * Where a statement came from and what caused it. {@link #toString()} says both in one line.
+ *
+ * @serial exclude
+ */
 public final class Origin implements Serializable {
   private static final long serialVersionUID = 1L;
 
