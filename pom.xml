@@ -285,7 +285,10 @@
               <parameter>
                 <onlyModified>true</onlyModified>
                 <excludes>
+                  <!-- A package stands for its subpackages too. -->
                   <exclude>*.internal</exclude>
+                  <!-- Public only as a member of an annotation that was not, so no program could name it. -->
+                  <exclude>io.github.zenqueries.spring.ConditionalOnSwitch$IsOn</exclude>
                   <!-- New annotation elements with defaults, which japicmp takes for abstract methods. -->
                   <exclude>io.github.zenqueries.junit.AssertMaxQueries#entity()</exclude>
                   <exclude>io.github.zenqueries.junit.AssertNoQueries#entity()</exclude>
