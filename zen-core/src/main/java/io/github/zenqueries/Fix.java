@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @serial exclude
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc does take it on a class
 public final class Fix implements Serializable {
   private static final long serialVersionUID = 1L;
 
