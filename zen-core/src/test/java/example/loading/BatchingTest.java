@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import example.Database;
 import example.loading.Model.Book;
 import example.loading.Model.Review;
+import example.loading.Model.Tag;
 import io.github.zenqueries.Baseline;
 import io.github.zenqueries.Mode;
 import io.github.zenqueries.QueriesDisabledException;
@@ -26,6 +27,7 @@ import org.hibernate.LazyInitializationException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** When batching acts, and that nothing but the number of statements shows it. */
@@ -213,6 +215,35 @@ class BatchingTest {
           assertThat(render("list", books, "reviews")).containsOnlyOnce("added");
         });
     manager.getTransaction().rollback();
+  }
+
+  @Test
+  void servesTheCollectionsOfEnhancedEntities() {
+    Library enhanced = Library.enhancedOn(Database.H2);
+
+    assertThat(Way.BATCHING.run(enhanced, stock::books, "reviews", "keywords").statements())
+        .hasSize(4);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LOGGED", "BATCHING"})
+  void aProxyThatAnotherLoadHasReadIsNotReportedAfterwards(Way way) {
+    start(way.policy());
+    List<Node> last = books.subList(29, 30);
+
+    request(
+        () -> {
+          render("list", books.subList(0, 3), "author");
+          Tag.whenHashed = () -> Listing.of(last, "author");
+          try {
+            render("list", books, "tags");
+          } finally {
+            Tag.whenHashed = () -> {};
+          }
+          render("footer", last, "author");
+        });
+
+    assertThat(sites()).isNotEmpty().noneMatch(site -> site.startsWith("footer"));
   }
 
   @Test

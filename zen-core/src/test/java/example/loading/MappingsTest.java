@@ -92,6 +92,8 @@ class MappingsTest {
         };
     String praise = assertAsLazy(way, library, filtered, 1, "reviews.stars");
     assertThat(praise).contains(".4").doesNotContain(".1");
+    // A filter on an entity applies to collections of it, but not to a reference.
+    assertAsLazy(way, library, filtered, 2, "author", "translators");
   }
 
   @ParameterizedTest

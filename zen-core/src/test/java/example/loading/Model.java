@@ -56,6 +56,7 @@ public final class Model {
 
   @Entity(name = "Writer")
   @DynamicUpdate
+  @Filter(name = "praise", condition = "town = 'oak'")
   public static class Writer extends Named {
     String town;
 
@@ -174,7 +175,20 @@ public final class Model {
   }
 
   @Entity(name = "Tag")
-  public static class Tag extends Named {}
+  public static class Tag extends Named {
+    static Runnable whenHashed = () -> {};
+
+    @Override
+    public boolean equals(Object other) {
+      return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+      whenHashed.run();
+      return System.identityHashCode(this);
+    }
+  }
 
   @Entity(name = "Chapter")
   public static class Chapter extends Named {}

@@ -60,6 +60,10 @@ final class SessionBatches {
 
   /** Loads a proxy or collection that is being read, or leaves that to Hibernate. */
   void serve(String kind, Object value) {
+    if (!session.getPersistenceContextInternal().isLoadFinished()) {
+      reserve.drop(value); // another load needs it, as for a callback or a hash code
+      return;
+    }
     loading = null;
     BatchPermit permit = permits.get(kind);
     if (permit != null && reserve.holds(value)) {

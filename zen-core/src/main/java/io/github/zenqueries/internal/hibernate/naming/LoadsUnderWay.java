@@ -63,9 +63,7 @@ final class LoadsUnderWay implements LoadWatcher {
     boolean leftOver = outer != null && (outer.session.isClosed() || outer.depth >= DEEPEST);
     Load load = new Load(event, session, target, leftOver ? null : outer);
     INNERMOST.set(load);
-    if (!load.eager) {
-      offerToBatching(load);
-    }
+    offerToBatching(load);
   }
 
   private static void offerToBatching(Load load) {
