@@ -15,6 +15,7 @@ import jakarta.persistence.OrderBy;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.sql.DataSource;
@@ -63,6 +64,8 @@ final class Blog implements AutoCloseable {
 
     @ElementCollection List<Link> links = new ArrayList<>();
 
+    @ElementCollection Map<User, Integer> votes = new HashMap<>();
+
     int countViews(DataSource db) throws SQLException {
       try (Connection connection = db.getConnection()) {
         return connection.createStatement().executeUpdate("update Post set id = id");
@@ -88,9 +91,13 @@ final class Blog implements AutoCloseable {
   private long ids;
 
   Blog(ZenPolicy.Builder builder) {
+    this(builder, Map.of());
+  }
+
+  Blog(ZenPolicy.Builder builder, Map<String, ?> settings) {
     policy = builder.build();
     db = ZenDataSource.wrap(Sql.h2(), policy);
-    factory = Hibernates.open(db, Map.of(), Team.class, User.class, Post.class, Comment.class);
+    factory = Hibernates.open(db, settings, Team.class, User.class, Post.class, Comment.class);
     factory.inTransaction(
         writing -> {
           for (long id = 1; id <= 3; id++) {
@@ -99,6 +106,7 @@ final class Blog implements AutoCloseable {
             post.user = newUser(writing);
             post.links.add(new Link());
             post.links.get(0).addedBy = newUser(writing);
+            post.votes.put(newUser(writing), 1);
             writing.persist(post);
             for (int i = 0; i < 2; i++) {
               Comment comment = new Comment();

@@ -58,6 +58,15 @@ class PathsTest {
   }
 
   @Test
+  void aPathGoesOnFromTheKeysOfAMap() {
+    Fix fix = view.fix(Zen.fetch(first.votes).keySet().iterator().next().team()::number);
+    assertThat(fix.code()).contains("Zen.prefetch(posts, \"votes.team\")");
+
+    List<Post> fixed = Zen.prefetch(BLOG.posts(), "votes.team");
+    view.render(() -> fixed.forEach(p -> p.votes.keySet().forEach(user -> user.team().number())));
+  }
+
+  @Test
   void aGraphIsOfferedOnlyWhereItMultipliesNoRows() {
     assertThat(view.fix(first.user::team).alternatives())
         .containsExactly(

@@ -132,6 +132,9 @@ final class LoadedGraph {
   }
 
   private Iterable<?> entitiesIn(Object value) {
+    if (value instanceof Map<?, ?> map && reader.isCollection(value)) {
+      return Stream.concat(map.values().stream(), map.keySet().stream()).toList();
+    }
     return Objects.requireNonNullElse(PlainObjects.elements(value, reader), List.of(value));
   }
 

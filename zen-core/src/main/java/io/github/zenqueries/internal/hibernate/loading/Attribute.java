@@ -53,6 +53,9 @@ record Attribute(Class<?> owner, String name, ModelPart part) {
     List<ManagedMappingType> types = new ArrayList<>();
     if (part instanceof PluralAttributeMapping plural) {
       types.addAll(targetTypes(plural.getElementDescriptor()));
+      if (plural.getIndexDescriptor() instanceof EntityValuedModelPart key) {
+        types.addAll(targetTypes(key));
+      }
     } else if (part instanceof EntityValuedModelPart toOne) {
       types.addAll(withSubtypes(toOne.getEntityMappingType()));
     } else if (part instanceof EmbeddableValuedModelPart embedded) {

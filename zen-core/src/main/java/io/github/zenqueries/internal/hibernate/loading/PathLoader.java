@@ -54,7 +54,7 @@ final class PathLoader {
         Object value = attribute.read(holder);
         if (attribute.part() instanceof PluralAttributeMapping
             && !(value instanceof PersistentCollection)) {
-          Roots.elements(value).forEach(values::add);
+          Roots.forEachMember(value, values::add);
         } else {
           values.add(value);
         }
@@ -72,7 +72,7 @@ final class PathLoader {
     }
     CollectionLoader.loadAll(distinct(collections));
     for (Object collection : collections) {
-      Roots.elements(collection).forEach(references::add);
+      Roots.forEachMember(collection, references::add);
     }
     references = distinct(references);
     EntityLoader.loadAll(references);

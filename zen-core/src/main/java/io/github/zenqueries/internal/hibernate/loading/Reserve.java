@@ -1,7 +1,6 @@
 package io.github.zenqueries.internal.hibernate.loading;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import org.hibernate.Hibernate;
 import org.hibernate.collection.spi.PersistentCollection;
@@ -38,10 +37,7 @@ final class Reserve {
       Unloading.restore(value, contents);
     }
     if (value instanceof PersistentCollection && !proxies.isEmpty()) {
-      Roots.elements(value).forEach(this::release);
-      if (value instanceof Map<?, ?> map) {
-        map.keySet().forEach(this::release);
-      }
+      Roots.forEachMember(value, this::release);
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.hibernate.collection.spi.PersistentCollection;
 import org.hibernate.metamodel.MappingMetamodel;
 import org.hibernate.metamodel.mapping.ManagedMappingType;
@@ -69,6 +70,14 @@ final class Roots {
       return optional.stream().toList();
     }
     return List.of();
+  }
+
+  /** What a mapped collection holds. The keys of a map may be entities too. */
+  static void forEachMember(@Nullable Object collection, Consumer<Object> action) {
+    elements(collection).forEach(action);
+    if (collection instanceof Map<?, ?> map) {
+      map.keySet().forEach(action);
+    }
   }
 
   private void add(@Nullable Object value) {
