@@ -8,6 +8,7 @@ import io.github.zenqueries.Fix;
 import io.github.zenqueries.Zen;
 import io.github.zenqueries.ZenPolicy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,6 +75,21 @@ class RootsTest {
     assertThat(root(Handler.json(new Front("Posts", posts)))).isEqualTo("latest");
     assertThat(root(Handler.json(new Wrapper(new Front("Posts", posts)))))
         .isEqualTo("data.latest()");
+  }
+
+  @Test
+  void rowsAreLookedIntoAtAnyDepth() {
+    record Ranked(Row row) {}
+    assertThat(inModel(List.of(new Ranked(new Row(first, 1)))))
+        .isEqualTo("page.stream().map(row -> row.row().post()).toList()");
+    assertThat(inModel(List.<Object[]>of(new Object[] {3L, first})))
+        .isEqualTo("page.stream().map(row -> row[1]).toList()");
+    assertThat(inModel(Arrays.asList(null, new Row(first, 1)))).isEqualTo("none");
+  }
+
+  @Test
+  void theKeysOfAMapAreARoot() {
+    assertThat(inModel(Map.of(first, 3))).isEqualTo("page.keySet()");
   }
 
   @Test

@@ -3,14 +3,18 @@ package io.github.zenqueries.internal.explain;
 import io.github.zenqueries.internal.lazy.EntityReader;
 import io.github.zenqueries.internal.lazy.PlainObjects;
 import io.github.zenqueries.internal.text.OneLine;
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and names the roots in a model or a body. It calls no code of the application. */
@@ -59,7 +63,15 @@ final class RootSearch {
     } else if (isRoot(value)) {
       found.add(new Root(attribute, name, value));
     } else if (elements != null) {
-      searchRows(attribute, name, value, elements);
+      Object[] keys = value instanceof Map<?, ?> map ? map.keySet().toArray() : new Object[0];
+      if (isRoot(keys)) {
+        found.add(new Root(attribute, name + ".keySet()", keys));
+      }
+      String stream =
+          value instanceof Object[]
+              ? "Arrays.stream(" + name + ")"
+              : name + (value instanceof Map ? ".values()" : "") + ".stream()";
+      searchRows(attribute, stream + ".map(row -> row", elements, depth);
     } else if (seen.add(value)) {
       for (Property property : Property.of(value)) {
         if (wholeBody && property.name() != null) {
@@ -71,9 +83,13 @@ final class RootSearch {
     }
   }
 
-  /** Rows such as records, each of which wraps entities. */
+  /**
+   * Rows such as records or a query's arrays, each of which wraps entities.
+   *
+   * @param lambda the root's name so far, which ends in the expression for one row
+   */
   private void searchRows(
-      @Nullable String attribute, String name, Object container, Iterable<?> elements) {
+      @Nullable String attribute, String lambda, Iterable<?> elements, int depth) {
     List<Object> rows = new ArrayList<>();
     for (Object row : elements) {
       if (row == null
@@ -83,18 +99,35 @@ final class RootSearch {
       }
       rows.add(row);
     }
-    String stream =
-        container instanceof Object[]
-            ? "Arrays.stream(" + name + ")"
-            : name + (container instanceof Map ? ".values()" : "") + ".stream()";
-    for (Property property : rows.isEmpty() ? List.<Property>of() : Property.of(rows.get(0))) {
-      String access = property.access();
-      List<@Nullable Object> column = new ArrayList<>();
-      rows.forEach(row -> column.add(property.in(row)));
-      if (access != null && found.size() < MOST_ROOTS && isRoot(column)) {
-        found.add(new Root(attribute, stream + ".map(row -> row." + access + ").toList()", column));
+    if (rows.isEmpty() || depth > DEEPEST || reader.isEntity(rows.get(0))) {
+      return;
+    }
+    columnsOf(rows)
+        .forEach(
+            (access, cell) -> {
+              List<@Nullable Object> column = rows.stream().map(cell).toList();
+              if (found.size() < MOST_ROOTS && isRoot(column)) {
+                found.add(new Root(attribute, lambda + access + ").toList()", column));
+              } else {
+                searchRows(attribute, lambda + access, column, depth + 1);
+              }
+            });
+  }
+
+  /** How each part of a row is read, by what follows the row in Java. */
+  private static Map<String, Function<Object, @Nullable Object>> columnsOf(List<Object> rows) {
+    Map<String, Function<Object, @Nullable Object>> columns = new LinkedHashMap<>();
+    if (rows.get(0) instanceof Object[]) {
+      int width = rows.stream().mapToInt(Array::getLength).min().orElse(0);
+      IntStream.range(0, Math.min(width, MOST_ROOTS))
+          .forEach(index -> columns.put("[" + index + "]", row -> Array.get(row, index)));
+    }
+    for (Property property : Property.of(rows.get(0))) {
+      if (property.access() != null) {
+        columns.put("." + property.access(), property.reader());
       }
     }
+    return columns;
   }
 
   private boolean isRoot(Object value) {
