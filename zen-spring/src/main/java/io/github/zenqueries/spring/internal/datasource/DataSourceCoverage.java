@@ -63,7 +63,7 @@ final class DataSourceCoverage
           Coverage.unguarded(
               "any DataSource",
               dataSources.names().isEmpty()
-                  ? "There is no such bean. Declare one, or wrap yours with ZenDataSource.wrap(dataSource, policy) and the ZenPolicy bean."
+                  ? "There is no such bean, so it guards nothing. Declare one, or wrap yours with ZenDataSource.wrap(dataSource, policy) and the ZenPolicy bean."
                   : "Each one is listed in " + EXCLUDE + "."));
     }
     gaps.stream().filter(gap -> !all.contains(gap)).forEach(all::add);
