@@ -11,6 +11,8 @@ import java.util.concurrent.CompletableFuture;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.data.domain.Sort;
 import org.springframework.data.web.PagedModel;
+import org.springframework.hateoas.CollectionModel;
+import org.springframework.hateoas.EntityModel;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -43,6 +45,8 @@ public class PostController {
       case "list" -> posts.plain();
       case "page" -> posts.findAll(second);
       case "pagedModel" -> new PagedModel<>(posts.findAll(second));
+      case "entityModel" -> EntityModel.of(posts.findById(2L).orElseThrow());
+      case "collectionModel" -> CollectionModel.of(posts.plain());
       case "one" -> posts.findById(2L).orElseThrow();
       case "optional" -> posts.findById(2L);
       case "reference" -> posts.getReferenceById(4L);

@@ -105,6 +105,8 @@ class AdviceTest {
     "/api/page,body,result",
     "/api/optional,body,result",
     "/api/pagedModel,body,result.getContent()",
+    "/api/entityModel,body,result.getContent()",
+    "/api/collectionModel,body,result.getContent()",
     "/api/record,body,posts",
     "/api/map,body,latest",
     "/entity,entity,result",

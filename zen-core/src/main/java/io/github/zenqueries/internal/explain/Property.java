@@ -5,6 +5,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -25,24 +26,27 @@ record Property(
       Set.of(
           "org.springframework.data.web.PagedModel",
           "org.springframework.hateoas.CollectionModel",
-          "org.springframework.hateoas.EntityModel",
-          "org.springframework.hateoas.PagedModel",
-          "org.springframework.hateoas.SlicedModel");
+          "org.springframework.hateoas.EntityModel");
 
   static List<Property> of(Object value) {
-    if (WRAPPERS.contains(value.getClass().getName())) {
-      return List.of(new Property(null, CONTENT + "()", Property::contentOf));
+    List<Property> properties = new ArrayList<>();
+    for (Class<?> type = value.getClass(); type != null; type = type.getSuperclass()) {
+      if (WRAPPERS.contains(type.getName())) {
+        Class<?> wrapper = type;
+        properties.add(new Property(null, CONTENT + "()", owner -> contentOf(wrapper, owner)));
+      }
     }
-    return PlainObjects.fields(value).stream().map(Property::ofField).toList();
+    PlainObjects.fields(value).forEach(field -> properties.add(ofField(field)));
+    return properties;
   }
 
   @Nullable Object in(Object owner) {
     return reader.apply(owner);
   }
 
-  private static @Nullable Object contentOf(Object wrapper) {
+  private static @Nullable Object contentOf(Class<?> wrapper, Object owner) {
     try {
-      return wrapper.getClass().getMethod(CONTENT).invoke(wrapper);
+      return wrapper.getMethod(CONTENT).invoke(owner);
     } catch (ReflectiveOperationException changed) {
       return null;
     }

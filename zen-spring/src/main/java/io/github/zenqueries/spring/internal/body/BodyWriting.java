@@ -90,7 +90,7 @@ final class BodyWriting extends ResponseBan implements FormerlyNamed {
 
   @Override
   public @Nullable Object body() {
-    return returned.content();
+    return returned.body();
   }
 
   @Override

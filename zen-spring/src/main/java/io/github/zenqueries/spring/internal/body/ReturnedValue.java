@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 import org.springframework.http.HttpEntity;
@@ -41,6 +42,8 @@ final class ReturnedValue {
         }
       };
 
+  private static final Predicate<Method> IS_MODEL = getter -> getter.getName().equals("getContent");
+
   private static final Set<String> LAZY_TYPES =
       Set.of(
           "org.hibernate.proxy.HibernateProxy",
@@ -63,18 +66,17 @@ final class ReturnedValue {
         }
       };
 
+  private final @Nullable Object body;
   private final @Nullable Object value;
   private final boolean wasUnloaded;
 
   ReturnedValue(@Nullable Object returned) {
-    value = contentOf(returned);
+    body = returned instanceof HttpEntity<?> entity ? entity.getBody() : returned;
+    value = contentOf(body);
     wasUnloaded = isUnloaded();
   }
 
   private static @Nullable Object contentOf(@Nullable Object carrier) {
-    if (carrier instanceof HttpEntity<?> entity) {
-      return contentOf(entity.getBody());
-    }
     if (carrier instanceof Optional<?> optional) {
       return contentOf(optional.orElse(null));
     }
@@ -92,9 +94,9 @@ final class ReturnedValue {
     return test != null && Boolean.FALSE.equals(ReflectionUtils.invokeMethod(test, null, value));
   }
 
-  /** The value without what only carries it. */
-  @Nullable Object content() {
-    return value;
+  /** Where a fix starts from. HATEOAS's model is part of the body; other carriers are not. */
+  @Nullable Object body() {
+    return body != null && CONTENT.get(body.getClass()).filter(IS_MODEL).isPresent() ? body : value;
   }
 
   /** A download may well stream from the database. */
