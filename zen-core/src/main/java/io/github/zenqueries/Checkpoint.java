@@ -5,9 +5,11 @@ import io.github.zenqueries.internal.capture.Preparation;
 import io.github.zenqueries.internal.capture.Subscription;
 import io.github.zenqueries.internal.lazy.BatchPermit;
 import io.github.zenqueries.internal.lazy.LazyLoads;
+import io.github.zenqueries.internal.report.Findings;
 import io.github.zenqueries.internal.report.Listeners;
 import io.github.zenqueries.internal.scope.GuardWork;
 import io.github.zenqueries.internal.scope.OpenScope;
+import io.github.zenqueries.internal.verdict.Verdict;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -154,9 +156,10 @@ public final class Checkpoint {
     Inspection.Judged judged = inspection.judge(!listeners.isEmpty() || policy.explainsEach());
     if (judged != null) {
       enforce(judged, listeners);
-      if (inspection.isPlainLoad() && !inspection.batchable(judged).isEmpty()) {
-        LazyLoads.letThrough(
-            new BatchPermit(policy.batching.size(), () -> judgeWithoutRunning(sql)));
+      if (inspection.isPlainLoad() && judged.verdict() == Verdict.DEFER) {
+        LazyLoads.deferred(permit(sql));
+      } else if (inspection.isPlainLoad() && !inspection.batchable(judged).isEmpty()) {
+        LazyLoads.letThrough(permit(sql));
       }
     }
     GuardWork execution = GuardWork.executing(dataSource);
@@ -195,6 +198,10 @@ public final class Checkpoint {
     judged.enforce();
   }
 
+  private BatchPermit permit(String sql) {
+    return new BatchPermit(policy.batching.size(), () -> judgeWithoutRunning(sql));
+  }
+
   /** Judges a lazy load that a batch may serve, as if it ran its own select. */
   private BatchPermit.@Nullable Ruling judgeWithoutRunning(String sql) {
     if (Adapter.innermost(GuardWork.class) != null) {
@@ -204,8 +211,15 @@ public final class Checkpoint {
     List<QueryListener> listeners = listeners();
     Inspection inspection = new Inspection(sql, null, policy);
     Inspection.Judged judged = inspection.judge(!listeners.isEmpty() || policy.explainsEach());
-    return judged == null
-        ? null
-        : new BatchPermit.Ruling(inspection.batchable(judged), () -> enforce(judged, listeners));
+    if (judged == null) {
+      return null;
+    }
+    // Explain mode counts statements, and this load has none. The fix needs its path all the same.
+    Findings soFar = judged.verdict() == Verdict.DEFER ? Findings.of(judged.outermostBan()) : null;
+    return new BatchPermit.Ruling(
+        inspection.batchable(judged),
+        soFar == null
+            ? () -> enforce(judged, listeners)
+            : () -> soFar.addFix(judged.violation().fixParts()));
   }
 }

@@ -45,6 +45,13 @@ public final class LazyLoads {
     }
   }
 
+  public static void deferred(BatchPermit permit) {
+    LoadWatcher watcher = hibernate;
+    if (watcher != null) {
+      watcher.deferred(permit);
+    }
+  }
+
   public static void statementFailed() {
     LoadWatcher watcher = hibernate;
     if (watcher != null) {

@@ -19,6 +19,12 @@ public interface LoadWatcher {
   /** The select of the {@linkplain #plainLoad plain load} under way is being let through. */
   void letThrough(BatchPermit permit);
 
+  /**
+   * The select of the plain load under way runs in explain mode. What Hibernate fetches along with
+   * it would hide the paths to those values, so the permit is to judge each when it is read.
+   */
+  void deferred(BatchPermit permit);
+
   /** A statement has thrown, and so the loads under way will not report their end. */
   void statementFailed();
 }

@@ -4,6 +4,7 @@ import io.github.zenqueries.Adapter;
 import io.github.zenqueries.internal.lazy.BatchPermit;
 import io.github.zenqueries.internal.lazy.EntityReader;
 import java.util.IdentityHashMap;
+import java.util.List;
 import org.hibernate.SessionEventListener;
 import org.hibernate.collection.spi.PersistentCollection;
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
@@ -69,6 +70,14 @@ public final class Batching {
     SessionBatches batches = of(session);
     if (batches != null) {
       batches.serve(collection.getRole(), collection);
+    }
+  }
+
+  /** Puts into the reserve those of these values that the load under way brings with it. */
+  public static void holdAfterLoad(SharedSessionContractImplementor session, List<Object> values) {
+    SessionBatches batches = of(session);
+    if (batches != null) {
+      batches.holdAfterLoad(values);
     }
   }
 

@@ -34,6 +34,7 @@ final class SessionBatches {
   private Siblings siblings;
   private Reserve reserve = new Reserve();
   private @Nullable Load loading;
+  private List<Object> fetchedAlong = List.of();
 
   SessionBatches(EventSource session, EntityReader reader) {
     this.session = session;
@@ -65,6 +66,7 @@ final class SessionBatches {
       return;
     }
     loading = null;
+    fetchedAlong = List.of();
     BatchPermit permit = permits.get(kind);
     if (permit != null && reserve.holds(value)) {
       Ruling ruling = permit.judge().get();
@@ -82,6 +84,10 @@ final class SessionBatches {
     loading = new Load(kind, value);
   }
 
+  void holdAfterLoad(List<Object> values) {
+    fetchedAlong = values.stream().filter(Reserve::canHold).toList();
+  }
+
   /** The load that was last offered to {@link #serve} has ended. */
   void loaded() {
     Load load = loading;
@@ -90,6 +96,8 @@ final class SessionBatches {
       reserve.unloadProxiesAgain(fetchedWith(load.kind(), load.value()));
       reserve.release(load.value());
     }
+    fetchedAlong.forEach(reserve::hold);
+    fetchedAlong = List.of();
   }
 
   private void loadWithSiblings(String kind, Object value, BatchPermit permit) {

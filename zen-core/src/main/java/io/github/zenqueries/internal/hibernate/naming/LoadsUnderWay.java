@@ -1,6 +1,7 @@
 package io.github.zenqueries.internal.hibernate.naming;
 
 import io.github.zenqueries.internal.hibernate.loading.Batching;
+import io.github.zenqueries.internal.hibernate.loading.FetchedAlong;
 import io.github.zenqueries.internal.lazy.BatchPermit;
 import io.github.zenqueries.internal.lazy.EntityReader;
 import io.github.zenqueries.internal.lazy.LazyLoad;
@@ -103,6 +104,22 @@ final class LoadsUnderWay implements LoadWatcher {
               : ((PersistentCollection<?>) load.target).getRole(),
           permit,
           new HibernateEntities(load.session.getFactory()));
+    }
+  }
+
+  @Override
+  public void deferred(BatchPermit permit) {
+    Load load = INNERMOST.get();
+    if (load == null) {
+      return;
+    }
+    List<Object> others =
+        load.target instanceof ProxyKey proxy
+            ? FetchedAlong.withProxy(load.session, proxy.entityName(), proxy.id())
+            : FetchedAlong.withCollection(load.session, (PersistentCollection<?>) load.target);
+    if (!others.isEmpty()) {
+      letThrough(permit);
+      Batching.holdAfterLoad(load.session, others);
     }
   }
 
