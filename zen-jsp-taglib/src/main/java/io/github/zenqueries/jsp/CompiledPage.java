@@ -33,11 +33,18 @@ final class CompiledPage {
 
   private final SourceMap map;
   private final @Nullable String name;
+  private final @Nullable String onlyFile;
   private final Map<Integer, Optional<Line>> lines = new ConcurrentHashMap<>();
 
   CompiledPage(Class<?> type) {
     map = new SourceMap(type, outerName(type));
     name = pageName(outerName(type));
+    onlyFile = name != null && name.equals(map.onlyFile()) ? name : null;
+  }
+
+  /** The file of every instruction, or null if that depends on the line. */
+  @Nullable String onlyFile() {
+    return onlyFile;
   }
 
   static String outerName(Class<?> type) {

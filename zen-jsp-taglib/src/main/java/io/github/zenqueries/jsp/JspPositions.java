@@ -1,6 +1,7 @@
 package io.github.zenqueries.jsp;
 
 import io.github.zenqueries.Description;
+import io.github.zenqueries.Description.Spot;
 import io.github.zenqueries.Position;
 import io.github.zenqueries.internal.stack.CallStack;
 import io.github.zenqueries.jsp.internal.variables.PageContexts;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,14 +56,27 @@ public final class JspPositions {
     if (innermost == null) {
       return;
     }
-    CompiledPage.Line own = line(innermost, application);
-    CompiledPage.Line line =
-        own != null ? own : lines(frames, application).stream().findFirst().orElse(null);
-    if (line != null) {
-      description.variables(PageContexts::variable);
-      description.template(
-          line.spots().get(0).position().name(), line::spots, () -> includers(frames, application));
+    Supplier<List<Spot>> spots = () -> spots(innermost, frames, application);
+    // The JVM is slow to give a frame's line, and a site needs only the file.
+    String file = COMPILED.get(innermost.getDeclaringClass()).onlyFile();
+    if (file == null) {
+      file = spots.get().stream().map(spot -> spot.position().name()).findFirst().orElse(null);
     }
+    if (file != null) {
+      description.variables(PageContexts::variable);
+      description.template(file, spots, () -> includers(frames, application));
+    }
+  }
+
+  private static List<Spot> spots(
+      StackFrame innermost, List<StackFrame> frames, ServletContext application) {
+    CompiledPage.Line own = line(innermost, application);
+    return own != null
+        ? own.spots()
+        : lines(frames, application).stream()
+            .findFirst()
+            .map(CompiledPage.Line::spots)
+            .orElse(List.of());
   }
 
   /**

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The JSR 45 source map in a generated class. It is read from the class file because Jasper's own
@@ -59,6 +61,12 @@ final class SourceMap {
     } catch (IOException unreadable) {
       return "";
     }
+  }
+
+  /** Null if the map is empty, or has lines of statically included files. */
+  @Nullable String onlyFile() {
+    List<String> files = byJavaLine.values().stream().map(Source::file).distinct().toList();
+    return files.size() == 1 ? files.get(0) : null;
   }
 
   Optional<Source> find(int javaLine) {

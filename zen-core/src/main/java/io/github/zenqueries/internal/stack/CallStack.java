@@ -24,6 +24,10 @@ public final class CallStack {
 
   private boolean complete;
 
+  // A view is asked more than once whether it covers a statement.
+  private @Nullable Predicate<StackFrame> lastWanted;
+  private @Nullable StackFrame lastFound;
+
   /**
    * Walks no further than the outermost ban, where a frame marks it.
    *
@@ -58,7 +62,7 @@ public final class CallStack {
 
   /** The innermost frame that matches. On frames from here, the walk stops at it. */
   public static @Nullable StackFrame first(List<StackFrame> frames, Predicate<StackFrame> wanted) {
-    return find(frames instanceof Frames lazy ? lazy.through(wanted) : frames, wanted);
+    return frames instanceof Frames lazy ? lazy.first(wanted) : find(frames, wanted);
   }
 
   private static @Nullable StackFrame find(List<StackFrame> frames, Predicate<StackFrame> wanted) {
@@ -87,9 +91,20 @@ public final class CallStack {
 
   /** The stack at least as far as the first frame that is {@code last}. */
   private List<StackFrame> walkThrough(Predicate<StackFrame> last) {
-    if (complete || find(walked, last) != null) {
-      return walked;
+    walkTo(last);
+    return walked;
+  }
+
+  private @Nullable StackFrame walkTo(Predicate<StackFrame> wanted) {
+    if (wanted != lastWanted) {
+      StackFrame known = find(walked, wanted);
+      lastFound = known != null || complete ? known : walkAfresh(wanted);
+      lastWanted = wanted;
     }
+    return lastFound;
+  }
+
+  private @Nullable StackFrame walkAfresh(Predicate<StackFrame> last) {
     Predicate<StackFrame> inside =
         outermostBan != null && allMarked() ? before(outermostBan) : frame -> true;
     List<StackFrame> found = new ArrayList<>(64);
@@ -107,7 +122,7 @@ public final class CallStack {
           return complete;
         });
     walked = found;
-    return found;
+    return complete ? null : found.get(found.size() - 1);
   }
 
   private boolean allMarked() {
@@ -163,7 +178,12 @@ public final class CallStack {
       this.scope = scope;
     }
 
-    List<StackFrame> through(Predicate<StackFrame> last) {
+    @Nullable StackFrame first(Predicate<StackFrame> wanted) {
+      boolean endsWithTheWalk = scope == null || (scope == outermostBan && allMarked());
+      return endsWithTheWalk ? walkTo(wanted) : find(through(wanted), wanted);
+    }
+
+    private List<StackFrame> through(Predicate<StackFrame> last) {
       if (scope == null) {
         return walkThrough(last);
       }

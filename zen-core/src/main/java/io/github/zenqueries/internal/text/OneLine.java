@@ -6,6 +6,9 @@ public final class OneLine {
 
   /** One line of at most {@code limit} characters and an ellipsis, with single plain spaces. */
   public static String of(String text, int limit) {
+    if (text.length() <= limit && isPlain(text)) {
+      return text;
+    }
     StringBuilder line = new StringBuilder();
     boolean gap = false;
     for (int i = 0; i < text.length(); i++) {
@@ -20,5 +23,14 @@ public final class OneLine {
       }
     }
     return line.toString();
+  }
+
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 }
