@@ -1,11 +1,12 @@
 package io.github.zenqueries.internal.hibernate.loading;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.hibernate.Hibernate;
 import org.hibernate.LazyInitializationException;
 import org.hibernate.collection.spi.PersistentCollection;
 import org.hibernate.metamodel.mapping.PluralAttributeMapping;
@@ -21,24 +22,21 @@ final class PathLoader {
       return;
     }
     List<Step> steps = paths.isEmpty() ? List.of() : Step.resolve(roots.types(paths), paths);
-    List<Object> owners;
+    follow(paths, roots::values, steps);
+  }
+
+  /** Loads the values of one step, and goes on with what they hold. */
+  private static void follow(List<String> paths, Supplier<List<Object>> values, List<Step> next) {
+    List<Object> references;
     try {
-      owners = targets(roots.values());
+      references = load(values.get());
     } catch (LazyInitializationException e) {
       throw detached(paths, e);
     }
-    follow(owners, steps);
-  }
-
-  private static void follow(List<Object> owners, List<Step> steps) {
-    for (Step step : steps) {
-      List<Object> targets;
-      try {
-        targets = targets(values(owners, step));
-      } catch (LazyInitializationException e) {
-        throw detached(step.paths(), e);
-      }
-      follow(targets, step.next());
+    if (!next.isEmpty()) {
+      references.replaceAll(EntityLoader::target);
+      List<Object> owners = distinct(references);
+      next.forEach(step -> follow(step.paths(), () -> values(owners, step), step.next()));
     }
   }
 
@@ -47,13 +45,10 @@ final class PathLoader {
     for (Attribute attribute : step.attributes()) {
       List<Object> holders = owners.stream().filter(attribute.owner()::isInstance).toList();
       LazyColumnLoader.loadAll(holders, attribute);
-      if (attribute.isBasic()) {
-        continue;
-      }
-      for (Object holder : holders) {
+      boolean plural = attribute.part() instanceof PluralAttributeMapping;
+      for (Object holder : attribute.isBasic() ? List.of() : holders) {
         Object value = attribute.read(holder);
-        if (attribute.part() instanceof PluralAttributeMapping
-            && !(value instanceof PersistentCollection)) {
+        if (plural && !(value instanceof PersistentCollection)) {
           Roots.forEachMember(value, values::add);
         } else {
           values.add(value);
@@ -63,8 +58,8 @@ final class PathLoader {
     return values;
   }
 
-  /** Loads collections and proxies, and returns what they hold, without nulls and repeats. */
-  private static List<Object> targets(Collection<Object> values) {
+  /** Loads collections and proxies, and returns the references among and in them. */
+  private static List<Object> load(List<Object> values) {
     List<Object> collections = new ArrayList<>();
     List<Object> references = new ArrayList<>();
     for (Object value : values) {
@@ -74,10 +69,10 @@ final class PathLoader {
     for (Object collection : collections) {
       Roots.forEachMember(collection, references::add);
     }
-    references = distinct(references);
-    EntityLoader.loadAll(references);
-    references.replaceAll(EntityLoader::target);
-    return distinct(references);
+    List<Object> unloaded = new ArrayList<>(references);
+    unloaded.removeIf(Hibernate::isInitialized);
+    EntityLoader.loadAll(distinct(unloaded));
+    return references;
   }
 
   // By identity: an entity's equals and hashCode could load it.

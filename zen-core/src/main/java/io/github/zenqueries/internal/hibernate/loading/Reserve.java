@@ -31,13 +31,19 @@ final class Reserve {
   }
 
   /** Makes a value loaded, if it is held, and with a collection the proxies in it. */
-  void release(@Nullable Object value) {
-    @Nullable Object[] contents = value == null ? null : placeOf(value).remove(value);
-    if (value != null && contents != null) {
+  void release(Object value) {
+    @Nullable Object[] contents = placeOf(value).remove(value);
+    if (contents != null) {
       Unloading.restore(value, contents);
     }
     if (value instanceof PersistentCollection && !proxies.isEmpty()) {
-      Roots.forEachMember(value, this::release);
+      Roots.forEachMember(
+          value,
+          member -> {
+            if (!Hibernate.isInitialized(member)) {
+              release(member);
+            }
+          });
     }
   }
 
