@@ -33,9 +33,10 @@ import org.springframework.jdbc.core.JdbcTemplate;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 4, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(3)
+// Compiled in the background, some forks get no type profile for the forwarding methods.
+@Fork(value = 3, jvmArgsAppend = "-Xbatch")
 @SuppressWarnings("NullAway.Init") // JMH fills the fields
 public class StatementBenchmark {
   @Param({"idle", "h2"})
