@@ -50,6 +50,9 @@ class KindsAndTablesTest {
       OTHER INSERT        | a   | copy a from stdin
       OTHER               | a   | copy a (id, kg) to stdout
       OTHER               | a   | copy (select id from a) to stdout
+      OTHER DELETE        | a   | copy (delete from a returning id) to stdout
+      UPDATE              | a   | set statement max_statement_time=1, sql_mode='' for update a set kg=0
+      SELECT              | a   | set statement innodb_lock_wait_timeout=3 for select id from a for update
       OTHER INSERT        | a   | load data infile 'x' into table a
       OTHER INSERT        | a   | bulk insert a from 'x'
       DELETE              | a   | delete a where id=?

@@ -23,7 +23,14 @@ public record Script(List<Tokens> statements) {
 
   public static Script of(String sql) {
     String text = sql.contains("\n#") ? TEMPORARY_TABLE.matcher(sql).replaceAll("$1 ") : sql;
-    return new Script(Lexer.lex(text).statements());
+    return new Script(Lexer.lex(text).statements().stream().map(Script::withoutSettings).toList());
+  }
+
+  /** MariaDB gives one statement settings of its own by "set statement ... for" in front of it. */
+  private static Tokens withoutSettings(Tokens statement) {
+    return statement.has(0, "set", "statement") && TopLevel.contains(statement, "for")
+        ? TopLevel.rest(statement, TopLevel.find(statement, "for") + 1)
+        : statement;
   }
 
   /** Whether it is procedural code, whose semicolons also end declarations and flow control. */

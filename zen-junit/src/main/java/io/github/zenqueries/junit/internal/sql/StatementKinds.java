@@ -73,7 +73,8 @@ final class StatementKinds {
         || statement.has(0, "load", "data")
         || statement.has(0, "bulk", "insert")) {
       kinds.add(QueryKind.INSERT);
-    } else if (statement.has(0, "explain", "analyze")
+    } else if (statement.has(0, "copy", "(")
+        || statement.has(0, "explain", "analyze")
         || statement.has(0, "explain", "(", "analyze")) {
       kinds.addAll(writes(statement, -1));
     }

@@ -28,7 +28,8 @@ public final class Verbs {
       Set.of("low_priority", "high_priority", "delayed", "quick", "ignore", "all", "overwrite");
   private static final Set<String> BEFORE_VERB = Set.of("(", "{", "=");
   private static final Set<String> BEFORE_CTE_NAME = Set.of("with", "recursive", ",");
-  private static final Set<String> BEFORE_NESTED_WRITE = Set.of("as", "materialized", "table");
+  private static final Set<String> BEFORE_NESTED_WRITE =
+      Set.of("as", "materialized", "table", "copy");
 
   /** After these, a word such as "update" names a column, a lock or a foreign key's action. */
   private static final Set<String> BEFORE_NO_VERB =
