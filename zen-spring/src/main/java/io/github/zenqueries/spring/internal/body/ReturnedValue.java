@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 import org.springframework.http.HttpEntity;
@@ -41,8 +40,6 @@ final class ReturnedValue {
               : parent == null ? Optional.empty() : get(parent);
         }
       };
-
-  private static final Predicate<Method> IS_MODEL = getter -> getter.getName().equals("getContent");
 
   private static final Set<String> LAZY_TYPES =
       Set.of(
@@ -96,7 +93,8 @@ final class ReturnedValue {
 
   /** Where a fix starts from. HATEOAS's model is part of the body; other carriers are not. */
   @Nullable Object body() {
-    return body != null && CONTENT.get(body.getClass()).filter(IS_MODEL).isPresent() ? body : value;
+    Method getter = body == null ? null : CONTENT.get(body.getClass()).orElse(null);
+    return getter != null && getter.getName().equals("getContent") ? body : value;
   }
 
   /** A download may well stream from the database. */
