@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.sql.DataSource;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,9 @@ final class DataSourceProxy implements MethodInterceptor {
   public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
     Method method = invocation.getMethod();
     @Nullable Object[] arguments = invocation.getArguments();
+    if (connected && isPlainGetConnection(method)) {
+      return guard.guard(((DataSource) target).getConnection()); // frequent, so without reflection
+    }
     if (method.getDeclaringClass() == GuardedDataSource.class) {
       return target instanceof InfrastructureProxy inner ? inner.getWrappedObject() : target;
     }
@@ -96,6 +100,13 @@ final class DataSourceProxy implements MethodInterceptor {
       }
     }
     return guard(result, method.getReturnType());
+  }
+
+  private boolean isPlainGetConnection(Method method) {
+    return method.getReturnType() == Connection.class
+        && method.getParameterCount() == 0
+        && method.getName().equals("getConnection")
+        && target instanceof DataSource;
   }
 
   private <T> @Nullable Object guard(@Nullable Object result, Class<T> type) {
