@@ -7,6 +7,9 @@ import io.github.zenqueries.spring.QueriesDisabled;
 import io.github.zenqueries.spring.internal.response.EndpointNames;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.annotation.Annotation;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -14,6 +17,7 @@ import org.springframework.core.annotation.AnnotationUtils;
 
 /** Chooses the endpoints whose bodies are written under the ban. */
 final class GuardedEndpoints {
+  private final Map<Class<?>, Optional<Boolean>> choiceOfClass = new ConcurrentHashMap<>();
   private volatile boolean guardedByDefault = true;
 
   void setGuardedByDefault(boolean guardedByDefault) {
@@ -28,7 +32,7 @@ final class GuardedEndpoints {
     Class<?> controller = returnType.getContainingClass();
     Boolean choice = choice(returnType::getMethodAnnotation);
     if (choice == null) {
-      choice = choice(annotation -> AnnotationUtils.findAnnotation(controller, annotation));
+      choice = choiceOfClass.computeIfAbsent(controller, GuardedEndpoints::choiceOf).orElse(null);
     }
     return choice != null
         ? choice
@@ -39,6 +43,11 @@ final class GuardedEndpoints {
   private static boolean isBootsOwn(Class<?> controller) {
     return controller.getName().startsWith("org.springframework.boot.")
         && !ApplicationCode.isApplication(controller);
+  }
+
+  private static Optional<Boolean> choiceOf(Class<?> controller) {
+    return Optional.ofNullable(
+        choice(annotation -> AnnotationUtils.findAnnotation(controller, annotation)));
   }
 
   private static @Nullable Boolean choice(
