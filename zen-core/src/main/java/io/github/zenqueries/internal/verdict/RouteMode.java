@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The mode for the URL paths that match one pattern. */
 public final class RouteMode {
@@ -19,6 +20,9 @@ public final class RouteMode {
   private final Mode mode;
   private final Pattern regex;
   private final int literals;
+
+  /** For a pattern such as {@code /legacy/**}, which needs no regular expression. */
+  private final @Nullable String folder;
 
   public RouteMode(String pattern, Mode mode) {
     this.pattern = VARIABLE.matcher(pattern).replaceAll("*");
@@ -40,6 +44,7 @@ public final class RouteMode {
                       .collect(Collectors.joining("[^/]*")));
     }
     this.regex = Pattern.compile(regex.toString(), Pattern.DOTALL);
+    this.folder = this.pattern.matches("[^*]*/\\*\\*") ? this.pattern.replace("/**", "") : null;
     this.literals = this.pattern.replace("/**", "").replace("*", "").length();
   }
 
@@ -48,7 +53,10 @@ public final class RouteMode {
   }
 
   public boolean matches(String path) {
-    return regex.matcher(path).matches();
+    return folder == null
+        ? regex.matcher(path).matches()
+        : path.startsWith(folder)
+            && (path.length() == folder.length() || path.charAt(folder.length()) == '/');
   }
 
   public boolean contradicts(RouteMode other) {
