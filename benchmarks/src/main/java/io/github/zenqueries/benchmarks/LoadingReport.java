@@ -56,8 +56,21 @@ final class LoadingReport {
               race.ratio(way.name(), LoadingWay.JOIN_FETCH.name()),
               race.mebibytes(way.name()));
         }
+        printDuel(shop, roots);
       }
     }
+  }
+
+  /** The slow ways leave too few rounds to tell these two apart. */
+  private static void printDuel(Shop shop, int roots) throws Exception {
+    Race duel =
+        new Race()
+            .add("prefetch", task(shop, LoadingWay.PREFETCH, roots))
+            .add("by hand", task(shop, LoadingWay.HAND_WRITTEN, roots));
+    duel.measure(Duration.ofSeconds(roots == 200 ? 10 : 40));
+    System.out.printf(
+        "| %d | PREFETCH against HAND_WRITTEN alone | %d | | | %s | | |%n",
+        roots, duel.rounds(), duel.ratio("prefetch", "by hand"));
   }
 
   /** As pages: log mode and batching, and prefetching, against no library. */

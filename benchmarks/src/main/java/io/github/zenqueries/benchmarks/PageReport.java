@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * Races each page in an application with the library against one without. A second one without is
- * the control: its ratio shows what the method can resolve.
+ * Races each page in applications with the library against some without. More without are the
+ * control: its ratio shows what the method can resolve.
  */
 final class PageReport {
   static final List<String> CLEAN =
@@ -19,9 +19,9 @@ final class PageReport {
   private PageReport() {}
 
   static void print(List<String> pages) throws Exception {
-    try (Shop with = new Shop(true);
-        Shop without = new Shop(false);
-        Shop control = new Shop(false)) {
+    try (Chain with = new Chain(true);
+        Chain without = new Chain(false);
+        Chain control = new Chain(false)) {
       Map<String, Race> races = new LinkedHashMap<>();
       for (String page : pages) {
         races.put(
@@ -32,7 +32,7 @@ final class PageReport {
                 .add("control", () -> control.body(page)));
       }
       // Taking turns lets the compiler see every page before any is measured.
-      for (int turn = 0; turn < 4; turn++) {
+      for (int turn = 0; turn < 6; turn++) {
         for (Race race : races.values()) {
           race.warmUp(Duration.ofSeconds(5));
         }

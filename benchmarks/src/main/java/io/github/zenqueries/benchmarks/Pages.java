@@ -14,7 +14,7 @@ class Pages {
   private final EntityManager entities;
 
   /** Clean pages use no database, whose time would hide the guard's. */
-  private final List<Pizza> inMemory =
+  private static final List<Pizza> IN_MEMORY =
       IntStream.range(0, 10_000)
           .mapToObj(
               n -> {
@@ -37,7 +37,7 @@ class Pages {
   @GetMapping("/json/{rows}")
   @ResponseBody
   List<Pizza> json(@PathVariable int rows) {
-    return inMemory.subList(0, rows);
+    return IN_MEMORY.subList(0, rows);
   }
 
   @GetMapping({"/logged/{view}/{rows}", "/lazy/{view}/{rows}"})
