@@ -3,6 +3,7 @@ package example.shop;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
@@ -106,7 +107,8 @@ class Pages {
   }
 
   @GetMapping("/stream")
-  StreamingResponseBody stream() {
+  StreamingResponseBody stream(HttpServletResponse response) throws IOException {
+    response.flushBuffer(); // or Spring Security writes its headers from two threads at once
     return out -> out.write(Long.toString(kitchen.count()).getBytes(UTF_8));
   }
 
