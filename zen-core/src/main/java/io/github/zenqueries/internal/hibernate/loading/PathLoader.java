@@ -45,8 +45,11 @@ final class PathLoader {
     for (Attribute attribute : step.attributes()) {
       List<Object> holders = owners.stream().filter(attribute.owner()::isInstance).toList();
       LazyColumnLoader.loadAll(holders, attribute);
+      if (attribute.isBasic()) {
+        continue;
+      }
       boolean plural = attribute.part() instanceof PluralAttributeMapping;
-      for (Object holder : attribute.isBasic() ? List.of() : holders) {
+      for (Object holder : holders) {
         Object value = attribute.read(holder);
         if (plural && !(value instanceof PersistentCollection)) {
           Roots.forEachMember(value, values::add);
