@@ -9,6 +9,7 @@ import io.github.zenqueries.Zen;
 import io.github.zenqueries.ZenPolicy;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -85,6 +86,14 @@ class RootsTest {
     assertThat(inModel(List.<Object[]>of(new Object[] {3L, first})))
         .isEqualTo("page.stream().map(row -> row[1]).toList()");
     assertThat(inModel(Arrays.asList(null, new Row(first, 1)))).isEqualTo("none");
+  }
+
+  @Test
+  void thePlainColumnsOfALongListDoNotUseUpTheSearch() {
+    record Sale(String shop, String item, int count, int price) {}
+    List<Sale> sales = Collections.nCopies(50_000, new Sale("north", "tea", 1, 2));
+    assertThat(root(Handler.view(new TreeMap<>(Map.of("figures", sales, "posts", posts)))))
+        .isEqualTo("posts");
   }
 
   @Test

@@ -108,10 +108,14 @@ final class RootSearch {
               List<@Nullable Object> column = rows.stream().map(cell).toList();
               if (found.size() < MOST_ROOTS && isRoot(column)) {
                 found.add(new Root(attribute, lambda + access + ").toList()", column));
-              } else {
+              } else if (hasParts(column.get(0))) {
                 searchRows(attribute, lambda + access, column, depth + 1);
               }
             });
+  }
+
+  private static boolean hasParts(@Nullable Object cell) {
+    return cell != null && !columnsOf(List.of(cell)).isEmpty();
   }
 
   /** How each part of a row is read, by what follows the row in Java. */
