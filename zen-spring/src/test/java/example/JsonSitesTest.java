@@ -6,6 +6,7 @@ import io.github.zenqueries.Violation;
 import io.github.zenqueries.ZenPolicy;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A site holds no data, and does not depend on the rows. */
@@ -38,11 +39,11 @@ class JsonSitesTest {
     }
   }
 
-  /** The first release recorded the file from these same requests. */
   @ParameterizedTest
-  @ValueSource(strings = {"jackson", "jackson2"})
-  void aBaselineOfTheFirstReleaseStillAdmitsAndIsNotStale(String mapper) throws Exception {
-    try (Running shop = shop(mapper, "zen.baseline.location=classpath:baselines/json-0.1.0.txt")) {
+  @CsvSource({"43ac865,jackson", "43ac865,jackson2", "7099db0,jackson", "7099db0,jackson2"})
+  void aReleasesBaselineStillAdmitsAndIsNotStale(String release, String mapper) throws Exception {
+    String file = "classpath:recorded-by-" + release + "/json.txt";
+    try (Running shop = shop(mapper, "zen.baseline.location=" + file)) {
       for (String path : PATHS) {
         assertThat(shop.get(path).statusCode()).as(path).isEqualTo(200);
         assertThat(shop.violations)
@@ -51,6 +52,17 @@ class JsonSitesTest {
       }
       assertThat(shop.context.getBean(ZenPolicy.class).staleSites()).isEmpty();
       shop.refused("/api/pizzas");
+    }
+  }
+
+  /** Records a baseline. Run it with a release's jars first on the class path. */
+  public static void main(String[] file) throws Exception {
+    try (Running shop =
+        new Running(
+            OddResponses.class, "zen.baseline.record=true", "zen.baseline.location=" + file[0])) {
+      for (String path : PATHS) {
+        shop.get(path);
+      }
     }
   }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.zenqueries.Violation;
 import io.github.zenqueries.ZenPolicy;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A review and a pizza hold the same proxy of a cook, and a JSP's loop reads the review's. */
 class JspSitesTest {
@@ -16,18 +18,26 @@ class JspSitesTest {
     }
   }
 
-  /** The first release recorded the file from this same request. */
-  @Test
-  void aBaselineOfTheFirstReleaseStillAdmitsAndIsNotStale() throws Exception {
-    try (Running shop =
-        new Running(
-            OddResponses.class, "zen.baseline.location=classpath:baselines/jsp-0.1.0.txt")) {
+  @ParameterizedTest
+  @ValueSource(strings = {"43ac865", "7099db0"})
+  void aReleasesBaselineStillAdmitsAndIsNotStale(String release) throws Exception {
+    String file = "classpath:recorded-by-" + release + "/jsp.txt";
+    try (Running shop = new Running(OddResponses.class, "zen.baseline.location=" + file)) {
       assertThat(shop.get("/odd/shared-page").body()).contains("Ada");
       assertThat(shop.violations)
           .extracting(Violation::outcome)
           .containsExactly(Violation.Outcome.BASELINED);
       assertThat(shop.context.getBean(ZenPolicy.class).staleSites()).isEmpty();
       shop.refused("/page?view=menu.jsp");
+    }
+  }
+
+  /** Records a baseline. Run it with a release's jars first on the class path. */
+  public static void main(String[] file) throws Exception {
+    try (Running shop =
+        new Running(
+            OddResponses.class, "zen.baseline.record=true", "zen.baseline.location=" + file[0])) {
+      shop.get("/odd/shared-page");
     }
   }
 }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sites and verdicts where one proxy stands in several associations. */
 class SharedProxiesTest {
@@ -86,9 +87,10 @@ class SharedProxiesTest {
     }
   }
 
-  @Test
-  void whatTheFirstReleaseRecordedAdmitsTheSamePages() {
-    String file = "/recorded-by-43ac865/shared-proxies.txt";
+  @ParameterizedTest
+  @ValueSource(strings = {"43ac865", "7099db0"})
+  void whatAReleaseRecordedAdmitsTheSamePages(String release) {
+    String file = "/recorded-by-" + release + "/shared-proxies.txt";
     try (Kitchen kitchen =
         new Kitchen(
             ZenPolicy.builder()

@@ -9,16 +9,25 @@ import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.ZenPolicy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.samples.shop.PriceFormatter;
 
 class ReleasedBaselinesTest {
+  static Stream<Arguments> recordings() {
+    return Stream.of("43ac865", "7099db0")
+        .flatMap(release -> RenamedSite.available().map(page -> Arguments.of(release, page)));
+  }
+
   @ParameterizedTest
-  @MethodSource("example.causes.RenamedSite#available")
-  void theOldEntryAdmitsThePageAndIsNotStale(RenamedSite page) throws Exception {
-    String file = "/recorded-by-43ac865/" + page.file();
+  @MethodSource("recordings")
+  void aReleasesEntryAdmitsThePageAndIsNotStale(String release, RenamedSite page) throws Exception {
+    String file = "/recorded-by-" + release + "/" + page.file();
+    // The first release gave Envers' load no cause, but the same site.
+    boolean renamed = release.equals("43ac865") && page != RenamedSite.ENVERS;
     ZenPolicy policy =
         ZenPolicy.builder()
             .baseline(Baseline.read(getClass().getResourceAsStream(file), file))
@@ -28,7 +37,7 @@ class ReleasedBaselinesTest {
       page.render(policy);
       assertThat(log.lines)
           .filteredOn(line -> line.contains("is now called \"" + page.site))
-          .hasSize(page == RenamedSite.ENVERS ? 0 : 1); // its cause is new, but not its site
+          .hasSize(renamed ? 1 : 0);
     }
     assertThat(policy.staleSites()).isEmpty();
     Throwable other =
