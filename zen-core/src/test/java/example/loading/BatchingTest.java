@@ -23,14 +23,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.hibernate.Hibernate;
-import org.hibernate.LazyInitializationException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** When batching acts, and that nothing but the number of statements shows it. */
+/** When batching acts, and what it reports. */
 class BatchingTest {
   private final Library library = Library.on(Database.H2);
   private final Stock stock = Stock.in(library);
@@ -57,7 +55,7 @@ class BatchingTest {
     start(Way.BATCHING.policy().batchSize(10));
 
     assertThat(statements(() -> render("list", books, "reviews")))
-        .extracting(sql -> sql.chars().filter(c -> c == '?').count())
+        .extracting(BatchingTest::parameters)
         .containsExactly(1L, 10L, 10L, 9L);
     assertThatIllegalArgumentException().isThrownBy(() -> ZenPolicy.builder().batchSize(0));
   }
@@ -78,15 +76,16 @@ class BatchingTest {
 
     request(
         () -> {
-          render("list", books.subList(0, 1), "reviews");
-          List<Node> rest = books.subList(1, 30);
-          assertThat(statements(() -> Listing.of(rest, "reviews"))).hasSize(29);
+          render("list", books.subList(0, 1), "reviews", "loans");
+          List<Node> rest = books.subList(1, 10);
+          assertThat(statements(() -> Listing.of(rest, "reviews"))).hasSize(9);
           assertThat(
                   statements(
                       () ->
                           Zen.callWithQueriesDangerouslyEnabled(
                               () -> render("list", rest, "loans"))))
-              .hasSize(29);
+              .hasSize(9);
+          assertThat(statements(() -> render("list", books, "reviews", "loans"))).hasSize(2);
         });
   }
 
@@ -107,14 +106,13 @@ class BatchingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"author", "reviews"})
-  void aSiteOutsideTheBaselineIsRefusedThoughABatchHasLoadedItsRow(String path) throws IOException {
-    start(admitting("list -> Book." + path));
-
+  void aSecondTemplateIsRefusedOnlyForWhatNoBatchHasLoaded(String path) throws IOException {
+    start(admitting("list -> Book." + path).batchSize(5));
     request(
         () -> {
-          assertThat(statements(() -> render("list", books.subList(0, 10), path))).hasSize(2);
-          assertRefused("footer", books.subList(10, 30), path);
-          assertThat(statements(() -> render("list", books, path))).isEmpty();
+          assertThat(statements(() -> render("list", books.subList(0, 2), path))).hasSize(2);
+          assertThat(statements(() -> render("footer", books.subList(2, 5), path))).isEmpty();
+          assertRefused("footer", books.subList(5, 30), path);
         });
   }
 
@@ -126,53 +124,39 @@ class BatchingTest {
         () -> {
           render("list", books.subList(0, 1), "reviews");
           assertThat(statements(() -> assertRefused("footer", books, "reviews"))).isEmpty();
+          assertThat(books.subList(1, 30))
+              .noneMatch(book -> Hibernate.isInitialized(book.get("reviews")));
+          assertThat(statements(() -> render("list", books, "reviews"))).hasSize(1);
         });
-    assertThat(sites()).containsExactly("footer -> Book.reviews 1", "list -> Book.reviews 1");
+    assertThat(sites()).containsExactly("footer -> Book.reviews 1", "list -> Book.reviews 2");
   }
 
   @Test
-  void reportsTheSameSitesAsOften() {
-    List<List<String>> reports = new ArrayList<>();
-    for (Way way : List.of(Way.LOGGED, Way.BATCHING)) {
-      start(way.policy());
-      request(
-          () -> {
-            render("list", books.subList(0, 20), "author", "artist", "reviews.critic");
-            render("footer", books.subList(20, 30), "author", "reviews");
-          });
-      reports.add(sites());
-    }
-
-    assertThat(reports.get(1))
-        .isEqualTo(reports.get(0))
-        .contains("list -> Book.reviews 20", "footer -> Book.reviews 10");
-  }
-
-  // Jackson's Hibernate module, for one, writes only what is loaded.
-  @ParameterizedTest
-  @ValueSource(strings = {"edition", "reviews"})
-  void whatThePageHasNotReadStaysLazy(String path) {
-    start(Way.LOGGED.policy());
-    String all = Listing.of(books, path);
+  void reportsEachAssociationAndCountsTheStatementsThatRan() {
     start(Way.BATCHING.policy());
-    List<Object> read = books.stream().limit(6).map(book -> book.get(path)).toList();
 
-    render("list", books.subList(0, 6), path);
+    assertThat(statements(() -> render("list", books, "edition", "reviews"))).hasSize(4);
 
-    assertThat(books.stream().map(book -> book.get(path)).filter(Hibernate::isInitialized))
-        .allMatch(value -> value == null || read.stream().anyMatch(same -> same == value));
-    assertThat(Listing.of(books, path)).isEqualTo(all);
+    assertThat(sites()).containsExactly("list -> Book.edition 2", "list -> Book.reviews 2");
   }
 
   @Test
-  void nothingOutlivesTheRequest() {
+  void findsSiblingsInEmbeddables() {
     start(Way.BATCHING.policy());
-    render("list", books.subList(0, 5), "reviews");
 
-    assertThat(statements(() -> render("list", books.subList(5, 6), "reviews"))).hasSize(1);
-    manager.close();
-    assertThatThrownBy(() -> Listing.of(books, "reviews"))
-        .isInstanceOf(LazyInitializationException.class);
+    assertThat(statements(() -> render("list", books, "quotes.speaker"))).hasSizeLessThan(7);
+
+    assertThat(sites()).hasSize(2).allMatch(site -> site.startsWith("list -> Book.quotes"));
+  }
+
+  @Test
+  void eachRequestStartsWithALoadAlone() {
+    start(Way.BATCHING.policy().batchSize(5));
+    assertThat(statements(() -> render("list", books.subList(0, 6), "reviews"))).hasSize(2);
+
+    assertThat(statements(() -> render("list", books.subList(6, 12), "reviews")))
+        .extracting(BatchingTest::parameters)
+        .containsExactly(1L, 5L);
   }
 
   @Test
@@ -183,7 +167,7 @@ class BatchingTest {
 
     request(
         () -> {
-          render("list", books.subList(0, 5), "reviews", "tags", "quotes");
+          batch("reviews", "tags", "quotes");
           manager
               .createQuery("from Book b left join fetch b.reviews where b in ?1", Book.class)
               .setParameter(1, books)
@@ -201,7 +185,7 @@ class BatchingTest {
 
     request(
         () -> {
-          render("list", books.subList(0, 5), "reviews");
+          batch("reviews");
           Review review = new Review();
           review.id = -1L;
           review.name = "added";
@@ -225,25 +209,25 @@ class BatchingTest {
         .hasSize(4);
   }
 
-  @ParameterizedTest
-  @EnumSource(names = {"LOGGED", "BATCHING"})
-  void aProxyThatAnotherLoadHasReadIsNotReportedAfterwards(Way way) {
-    start(way.policy());
+  @Test
+  void aLoadWithinABatchRunsAlone() {
+    start(Way.LOGGED.policy());
+    String all = Listing.of(books, "tags", "author");
+    start(Way.BATCHING.policy());
     List<Node> last = books.subList(29, 30);
-
     request(
         () -> {
-          render("list", books.subList(0, 3), "author");
+          render("list", books.subList(0, 1), "author", "tags");
           Tag.whenHashed = () -> Listing.of(last, "author");
           try {
-            render("list", books, "tags");
+            batch("tags");
           } finally {
             Tag.whenHashed = () -> {};
           }
-          render("footer", last, "author");
+          assertThat(books.stream().filter(book -> Hibernate.isInitialized(book.get("author"))))
+              .hasSizeBetween(2, 6);
+          assertThat(render("list", books, "tags", "author")).isEqualTo(all);
         });
-
-    assertThat(sites()).isNotEmpty().noneMatch(site -> site.startsWith("footer"));
   }
 
   @Test
@@ -273,7 +257,7 @@ class BatchingTest {
   void givesTheConnectionBack() {
     start(Way.BATCHING.policy());
 
-    render("list", books, "author", "reviews");
+    assertThat(statements(() -> render("list", books, "author", "reviews"))).hasSize(4);
 
     assertThat(library.pool.getHikariPoolMXBean().getActiveConnections()).isZero();
   }
@@ -290,6 +274,18 @@ class BatchingTest {
     return ZenPolicy.builder()
         .batchEnabled(true)
         .baseline(Baseline.read(new ByteArrayInputStream(file), "test"));
+  }
+
+  private static long parameters(String sql) {
+    return sql.chars().filter(c -> c == '?').count();
+  }
+
+  /** Reads the first five books, and checks that a batch has brought the last one's too. */
+  private void batch(String... paths) {
+    render("list", books.subList(0, 5), paths);
+    for (String path : paths) {
+      assertThat(Hibernate.isInitialized(books.get(29).get(path))).as(path).isTrue();
+    }
   }
 
   private static void request(Runnable work) {

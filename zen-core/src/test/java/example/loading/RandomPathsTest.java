@@ -44,6 +44,7 @@ class RandomPathsTest {
   @ParameterizedTest
   @MethodSource("example.loading.Library#all")
   void eachWayAgreesWithLazyLoading(Library library) {
+    int saved = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Random random = new Random(seed * 7919L);
       Stock stock = new Stock(library, seed, 1 + random.nextInt(12));
@@ -59,13 +60,16 @@ class RandomPathsTest {
               .as(description)
               .hasSizeLessThanOrEqualTo(lazy.statements().size());
           if (way == Way.BATCHING) {
-            assertThat(result.sites())
+            // An association whose rows have all come in another's batch has no load to report.
+            assertThat(Way.LOGGED.run(library, stock::books, paths).sites())
                 .as(description)
-                .isEqualTo(Way.LOGGED.run(library, stock::books, paths).sites());
+                .containsAll(result.sites());
+            saved += lazy.statements().size() - result.statements().size();
           }
         }
       }
     }
+    assertThat(saved).as("statements that batching saved").isPositive();
   }
 
   private static String path(Random random) {

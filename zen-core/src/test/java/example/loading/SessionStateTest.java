@@ -102,6 +102,7 @@ class SessionStateTest {
       text = result.text();
 
       assertThat(result.statements()).allMatch(sql -> sql.startsWith("select"));
+      assertThat(result.statements()).as("a batch ran").anyMatch(Way::servesSeveral);
       assertThat(text).contains("renamed", "rewritten", "moved", "queued");
       assertThat(statements(manager.getTransaction()::commit))
           .as("one insert and three updates")
@@ -119,7 +120,11 @@ class SessionStateTest {
     Stock stock = Stock.in(library);
     try (EntityManager manager = way.open(library)) {
       manager.getTransaction().begin();
-      way.run(stock.books(manager), "blurb", "author", "series.shelf", "chapters", "quotes");
+      Result result =
+          way.run(stock.books(manager), "blurb", "author", "series.shelf", "chapters", "quotes");
+      assertThat(result.statements())
+          .as("a batch ran")
+          .anyMatch(sql -> sql.contains("_quotes") && Way.servesSeveral(sql));
 
       assertThat(statements(manager::flush)).isEmpty();
       manager.getTransaction().rollback();
@@ -162,8 +167,13 @@ class SessionStateTest {
       }
       Zen.prefetch(books, "author");
       Object broken = books.get(5).get("author");
-      way.run(
-          books.stream().filter(book -> book.get("author") != broken).toList(), "author.mentor");
+      Result result =
+          way.run(
+              books.stream().filter(book -> book.get("author") != broken).toList(),
+              "author.mentor");
+      if (way == Way.BATCHING && !library.enhanced) {
+        assertThat(result.statements()).as("a batch ran").anyMatch(Way::servesSeveral);
+      }
 
       Node gone = (Node) manager.getReference(library.type(Writer.class), -1L);
       assertThat(manager.getTransaction().getRollbackOnly()).isFalse();

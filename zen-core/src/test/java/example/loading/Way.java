@@ -71,6 +71,11 @@ enum Way {
     return Stream.of(PREFETCH, BATCHING);
   }
 
+  /** Whether a statement selects by a list of keys, as a batch does and a lazy load does not. */
+  static boolean servesSeveral(String sql) {
+    return sql.contains("?,?") || sql.contains("any (?)") || sql.contains("any(?)");
+  }
+
   abstract String list(List<Node> roots, String... paths);
 
   ZenPolicy.Builder policy() {

@@ -3,13 +3,10 @@ package io.github.zenqueries;
 import io.github.zenqueries.internal.capture.ConnectionListener;
 import io.github.zenqueries.internal.capture.Preparation;
 import io.github.zenqueries.internal.capture.Subscription;
-import io.github.zenqueries.internal.lazy.BatchPermit;
 import io.github.zenqueries.internal.lazy.LazyLoads;
-import io.github.zenqueries.internal.report.Findings;
 import io.github.zenqueries.internal.report.Listeners;
 import io.github.zenqueries.internal.scope.GuardWork;
 import io.github.zenqueries.internal.scope.OpenScope;
-import io.github.zenqueries.internal.verdict.Verdict;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -156,10 +153,9 @@ public final class Checkpoint {
     Inspection.Judged judged = inspection.judge(!listeners.isEmpty() || policy.explainsEach());
     if (judged != null) {
       enforce(judged, listeners);
-      if (inspection.isPlainLoad() && judged.verdict() == Verdict.DEFER) {
-        LazyLoads.deferred(permit(sql));
-      } else if (inspection.isPlainLoad() && !inspection.batchable(judged).isEmpty()) {
-        LazyLoads.letThrough(permit(sql));
+      List<String> batchable = inspection.batchable(judged);
+      if (!batchable.isEmpty()) {
+        LazyLoads.permitBatches(batchable, policy.batching.size());
       }
     }
     GuardWork execution = GuardWork.executing(dataSource);
@@ -196,30 +192,5 @@ public final class Checkpoint {
     policy.report(judged.violation(), judged.verdict());
     Listeners.tell(listeners, listener -> listener.onViolation(judged.violation()));
     judged.enforce();
-  }
-
-  private BatchPermit permit(String sql) {
-    return new BatchPermit(policy.batching.size(), () -> judgeWithoutRunning(sql));
-  }
-
-  /** Judges a lazy load that a batch may serve, as if it ran its own select. */
-  private BatchPermit.@Nullable Ruling judgeWithoutRunning(String sql) {
-    if (Adapter.innermost(GuardWork.class) != null) {
-      return null;
-    }
-    OpenScope.closeAbandoned();
-    List<QueryListener> listeners = listeners();
-    Inspection inspection = new Inspection(sql, null, policy);
-    Inspection.Judged judged = inspection.judge(!listeners.isEmpty() || policy.explainsEach());
-    if (judged == null) {
-      return null;
-    }
-    // Explain mode counts statements, and this load has none. The fix needs its path all the same.
-    Findings soFar = judged.verdict() == Verdict.DEFER ? Findings.of(judged.outermostBan()) : null;
-    return new BatchPermit.Ruling(
-        inspection.batchable(judged),
-        soFar == null
-            ? () -> enforce(judged, listeners)
-            : () -> soFar.addFix(judged.violation().fixParts()));
   }
 }

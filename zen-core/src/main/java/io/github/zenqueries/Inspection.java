@@ -98,14 +98,10 @@ final class Inspection {
     }
   }
 
-  /** Whether the statement is a lazy load's own select. */
-  boolean isPlainLoad() {
-    return plainLoad != null;
-  }
-
   /** The associations whose siblings may be loaded along with this violation. */
   List<String> batchable(Judged judged) {
-    return policy.batching.allow(judged.verdict(), policy.rules, request.path())
+    return plainLoad != null
+            && policy.batching.allow(judged.verdict(), policy.rules, request.path())
         ? diagnosis().associations()
         : List.of();
   }

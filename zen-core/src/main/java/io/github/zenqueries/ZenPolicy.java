@@ -188,8 +188,8 @@ public final class ZenPolicy implements AutoCloseable {
 
     /**
      * Sets whether a Hibernate lazy load that log mode or the baseline lets through also loads the
-     * same association for the other entities of its session. Each is still judged and reported
-     * when it is first read. Off by default.
+     * same association for the other entities of its session. An association's first load in a
+     * request runs alone, and each statement that runs is reported. Off by default.
      */
     public Builder batchEnabled(boolean enabled) {
       this.batchEnabled = enabled;

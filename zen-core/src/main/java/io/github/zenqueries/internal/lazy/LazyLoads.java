@@ -38,17 +38,11 @@ public final class LazyLoads {
     return watcher == null ? null : watcher.anyLoad(frames);
   }
 
-  public static void letThrough(BatchPermit permit) {
+  /** See {@link LoadWatcher#permitBatches}. */
+  public static void permitBatches(List<String> associations, int size) {
     LoadWatcher watcher = hibernate;
     if (watcher != null) {
-      watcher.letThrough(permit);
-    }
-  }
-
-  public static void deferred(BatchPermit permit) {
-    LoadWatcher watcher = hibernate;
-    if (watcher != null) {
-      watcher.deferred(permit);
+      watcher.permitBatches(associations, size);
     }
   }
 

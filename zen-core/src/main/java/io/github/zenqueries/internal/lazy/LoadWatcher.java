@@ -16,14 +16,11 @@ public interface LoadWatcher {
   /** The same, but counting what a query loads eagerly as well. */
   @Nullable LazyLoad anyLoad(List<StackFrame> frames);
 
-  /** The select of the {@linkplain #plainLoad plain load} under way is being let through. */
-  void letThrough(BatchPermit permit);
-
   /**
-   * The select of the plain load under way runs in explain mode. What Hibernate fetches along with
-   * it would hide the paths to those values, so the permit is to judge each when it is read.
+   * The select of the {@linkplain #plainLoad plain load} under way is being let through, and later
+   * loads of these associations in its session may serve up to {@code size} owners at once.
    */
-  void deferred(BatchPermit permit);
+  void permitBatches(List<String> associations, int size);
 
   /** A statement has thrown, and so the loads under way will not report their end. */
   void statementFailed();

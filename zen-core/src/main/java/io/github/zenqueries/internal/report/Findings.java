@@ -68,10 +68,6 @@ public final class Findings implements OpenScope.Ending {
     }
   }
 
-  public void addFix(Fix fix) {
-    fixes.add(fix);
-  }
-
   /** In the order in which they were first met. */
   public List<Counted> violations() {
     return List.copyOf(violations.values());

@@ -62,6 +62,12 @@ public final class OpenScope {
     return innermost == null || (!innermost.mayStayOpen && innermost.bans().isEmpty());
   }
 
+  /** Whether a ban is in force on this thread. */
+  public static boolean isBanned() {
+    OpenScope innermost = innermost();
+    return innermost != null && !innermost.bans().isEmpty();
+  }
+
   /** Closes the abandoned scopes that no other scope surrounds, and so none would ever close. */
   public static void closeAbandoned() {
     for (OpenScope scope = innermost();

@@ -1,11 +1,10 @@
 package io.github.zenqueries.internal.hibernate.loading;
 
 import io.github.zenqueries.Adapter;
-import io.github.zenqueries.internal.lazy.BatchPermit;
 import io.github.zenqueries.internal.lazy.EntityReader;
+import io.github.zenqueries.internal.scope.OpenScope;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.hibernate.SessionEventListener;
 import org.hibernate.collection.spi.PersistentCollection;
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
 import org.hibernate.event.spi.EventSource;
@@ -22,17 +21,13 @@ public final class Batching {
 
   private Batching() {}
 
-  /**
-   * Allows batches for the later loads of a kind.
-   *
-   * @param kind a collection's role, or a proxy's entity name
-   */
+  /** Lets the later loads of these associations bring their siblings, {@code size} at most. */
   public static void permit(
       SharedSessionContractImplementor session,
-      String kind,
-      BatchPermit permit,
+      List<String> associations,
+      int size,
       EntityReader reader) {
-    if (!(session instanceof EventSource source) || !Unloading.isPossible()) {
+    if (!(session instanceof EventSource source)) {
       return;
     }
     Batching request = Adapter.state(Batching.class, Batching::new);
@@ -40,18 +35,17 @@ public final class Batching {
     if (batches == null) {
       // With enable_lazy_load_no_trans, each load has a session of its own.
       request.sessions.keySet().removeIf(SharedSessionContractImplementor::isClosed);
-      batches = new SessionBatches(source, reader);
+      batches = new SessionBatches(source, reader, size);
       request.sessions.put(session, batches);
-      source.addEventListeners(FlushListener.INSTANCE);
     }
-    batches.permit(kind, permit);
+    associations.forEach(batches::permit);
   }
 
   /** A proxy is about to be loaded. If a batch serves it, Hibernate finds nothing left to do. */
   public static void beforeLoad(
       SharedSessionContractImplementor session, String entityName, Object id) {
     SessionBatches batches = of(session);
-    if (batches != null) {
+    if (batches != null && OpenScope.isBanned()) {
       EntityPersister persister =
           session.getFactory().getMappingMetamodel().getEntityDescriptor(entityName);
       Object proxy =
@@ -59,62 +53,37 @@ public final class Batching {
               .getPersistenceContextInternal()
               .getProxy(session.generateEntityKey(id, persister));
       if (proxy != null) {
-        batches.serve(entityName, proxy);
+        batches.loadWithSiblings(proxy);
       }
     }
   }
 
-  /** The same for a collection. */
-  public static void beforeLoad(
+  /** The same for a collection. Returns the other collections that the batch has brought. */
+  public static List<Object> beforeLoad(
       SharedSessionContractImplementor session, PersistentCollection<?> collection) {
     SessionBatches batches = of(session);
-    if (batches != null) {
-      batches.serve(collection.getRole(), collection);
-    }
+    return batches != null && OpenScope.isBanned()
+        ? batches.loadWithSiblings(collection)
+        : List.of();
   }
 
-  /** Puts into the reserve those of these values that the load under way brings with it. */
-  public static void holdAfterLoad(SharedSessionContractImplementor session, List<Object> values) {
-    SessionBatches batches = of(session);
-    if (batches != null) {
-      batches.holdAfterLoad(values);
-    }
-  }
-
-  public static void afterLoad(SharedSessionContractImplementor session) {
-    SessionBatches batches = of(session);
-    if (batches != null) {
-      batches.loaded();
-    }
-  }
-
-  public static void entityLoaded(EventSource session, Object entity) {
+  public static void entityLoaded(SharedSessionContractImplementor session, Object entity) {
     SessionBatches batches = of(session);
     if (batches != null) {
       batches.siblings().arrived(entity);
     }
   }
 
+  public static void collectionLoaded(
+      SharedSessionContractImplementor session, PersistentCollection<?> collection) {
+    SessionBatches batches = of(session);
+    if (batches != null) {
+      batches.siblings().elementsArrived(collection);
+    }
+  }
+
   private static @Nullable SessionBatches of(SharedSessionContractImplementor session) {
     Batching request = Adapter.state(Batching.class);
     return request == null ? null : request.sessions.get(session);
-  }
-
-  /** It holds nothing, because a session never gives a listener up. */
-  private enum FlushListener implements SessionEventListener {
-    INSTANCE;
-
-    @Override
-    public void flushStart() {
-      Batching request = Adapter.state(Batching.class);
-      if (request != null) {
-        request.sessions.values().forEach(batches -> batches.reserve().dropChanged());
-      }
-    }
-
-    @Override
-    public void partialFlushStart() {
-      flushStart();
-    }
   }
 }

@@ -60,11 +60,26 @@ final class Siblings {
         > 1_000 + 2 * session.getPersistenceContextInternal().getNumberOfManagedEntities();
   }
 
+  /** Embeddables announce no arrival, so the owner of a collection of them is searched again. */
+  void elementsArrived(PersistentCollection<?> collection) {
+    if (started
+        && collection.getOwner() != null
+        && session
+                .getFactory()
+                .getMappingMetamodel()
+                .getCollectionDescriptor(collection.getRole())
+                .getAttributeMapping()
+                .getElementDescriptor()
+            instanceof EmbeddableValuedModelPart) {
+      unsearched.add(collection.getOwner());
+    }
+  }
+
   /**
-   * Takes the fitting values after this one, where a page is likely to go next, and then those
-   * before it.
+   * The fitting values after this one, where a page is likely to go next, and then those before it.
+   * There are none unless the association holds this value.
    */
-  List<Object> take(String association, Object value, int most, Predicate<Object> fits) {
+  List<Object> around(String association, Object value, int most, Predicate<Object> fits) {
     if (!started) {
       started = true;
       for (var entry : session.getPersistenceContextInternal().reentrantSafeEntityEntries()) {
@@ -73,36 +88,33 @@ final class Siblings {
     }
     search();
     Line line = line(association);
-    int place = line.places.getOrDefault(value, -1);
-    line.waiting.remove(place);
-    List<Object> taken = new ArrayList<>();
+    Integer place = line.places.get(value);
+    if (place == null) {
+      return List.of();
+    }
+    List<Object> found = new ArrayList<>();
     for (Map<Integer, Object> side :
-        List.of(line.waiting.tailMap(place), line.waiting.headMap(place, false).descendingMap())) {
+        List.of(
+            line.waiting.tailMap(place, false),
+            line.waiting.headMap(place, false).descendingMap())) {
       for (Iterator<Object> next = side.values().iterator();
-          taken.size() < most && next.hasNext(); ) {
+          found.size() < most && next.hasNext(); ) {
         Object sibling = next.next();
-        next.remove();
         if (fits.test(sibling)) {
-          taken.add(sibling);
+          found.add(sibling);
+        } else {
+          next.remove();
         }
       }
     }
-    return taken;
+    return found;
   }
 
-  /** Embeddables announce no arrival, and cannot be seen once their collection is in reserve. */
-  void searchEmbedded(List<Object> batch) {
-    if (batch.get(0) instanceof PersistentCollection<?> first
-        && session
-                .getFactory()
-                .getMappingMetamodel()
-                .getCollectionDescriptor(first.getRole())
-                .getAttributeMapping()
-                .getElementDescriptor()
-            instanceof EmbeddableValuedModelPart) {
-      batch.forEach(
-          collection -> unsearched.add(((PersistentCollection<?>) collection).getOwner()));
-      search();
+  /** These have been in a batch. One that it did not load is not offered again. */
+  void remove(String association, List<Object> values) {
+    Line line = line(association);
+    for (Object value : values) {
+      line.waiting.remove(line.places.getOrDefault(value, -1));
     }
   }
 

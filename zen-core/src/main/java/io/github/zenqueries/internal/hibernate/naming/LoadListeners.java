@@ -56,7 +56,7 @@ public final class LoadListeners {
     @Override
     public void onInitializeCollection(InitializeCollectionEvent event) {
       LoadsUnderWay.end(event);
-      ProxyOwners.collectionLoaded(event.getSession(), event.getCollection());
+      LoadsUnderWay.collectionLoaded(event.getSession(), event.getCollection());
     }
 
     @Override

@@ -1,8 +1,6 @@
 package io.github.zenqueries.internal.hibernate.naming;
 
 import io.github.zenqueries.internal.hibernate.loading.Batching;
-import io.github.zenqueries.internal.hibernate.loading.FetchedAlong;
-import io.github.zenqueries.internal.lazy.BatchPermit;
 import io.github.zenqueries.internal.lazy.EntityReader;
 import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.lazy.LoadWatcher;
@@ -64,7 +62,9 @@ final class LoadsUnderWay implements LoadWatcher {
     boolean leftOver = outer != null && (outer.session.isClosed() || outer.depth >= DEEPEST);
     Load load = new Load(event, session, target, leftOver ? null : outer);
     INNERMOST.set(load);
-    offerToBatching(load);
+    if (!load.eager) {
+      offerToBatching(load);
+    }
   }
 
   private static void offerToBatching(Load load) {
@@ -72,9 +72,11 @@ final class LoadsUnderWay implements LoadWatcher {
       if (load.target instanceof ProxyKey proxy) {
         Batching.beforeLoad(load.session, proxy.entityName(), proxy.id());
       } else {
-        Batching.beforeLoad(load.session, (PersistentCollection<?>) load.target);
+        for (Object sibling :
+            Batching.beforeLoad(load.session, (PersistentCollection<?>) load.target)) {
+          collectionLoaded(load.session, (PersistentCollection<?>) sibling);
+        }
       }
-      load.queried = false; // batching may have had it judged, and then left it alone
     } catch (RuntimeException e) {
       INNERMOST.set(load.outer);
       throw e;
@@ -85,41 +87,23 @@ final class LoadsUnderWay implements LoadWatcher {
     for (Load load = INNERMOST.get(); load != null; load = load.outer) {
       if (load.event == event) {
         INNERMOST.set(load.outer);
-        if (!load.eager) {
-          Batching.afterLoad(load.session);
-        }
         return;
       }
     }
   }
 
-  @Override
-  public void letThrough(BatchPermit permit) {
-    Load load = INNERMOST.get();
-    if (load != null) {
-      Batching.permit(
-          load.session,
-          load.target instanceof ProxyKey proxy
-              ? proxy.entityName()
-              : ((PersistentCollection<?>) load.target).getRole(),
-          permit,
-          new HibernateEntities(load.session.getFactory()));
-    }
+  static void collectionLoaded(
+      SharedSessionContractImplementor session, PersistentCollection<?> collection) {
+    Batching.collectionLoaded(session, collection);
+    ProxyOwners.collectionLoaded(session, collection);
   }
 
   @Override
-  public void deferred(BatchPermit permit) {
+  public void permitBatches(List<String> associations, int size) {
     Load load = INNERMOST.get();
-    if (load == null) {
-      return;
-    }
-    List<Object> others =
-        load.target instanceof ProxyKey proxy
-            ? FetchedAlong.withProxy(load.session, proxy.entityName(), proxy.id())
-            : FetchedAlong.withCollection(load.session, (PersistentCollection<?>) load.target);
-    if (!others.isEmpty()) {
-      letThrough(permit);
-      Batching.holdAfterLoad(load.session, others);
+    if (load != null) {
+      Batching.permit(
+          load.session, associations, size, new HibernateEntities(load.session.getFactory()));
     }
   }
 

@@ -13,20 +13,9 @@ import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
 import org.springframework.aot.hint.TypeReference;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.ReflectionUtils;
 
 /** The resources, reflection and proxies that the library needs whatever the application is. */
 final class LibraryHints implements RuntimeHintsRegistrar {
-  /** Batching reads their fields, and those of their superclasses. */
-  private static final List<String> LAZY_VALUES =
-      List.of(
-          "org.hibernate.proxy.AbstractLazyInitializer",
-          "org.hibernate.collection.spi.PersistentBag",
-          "org.hibernate.collection.spi.PersistentIdentifierBag",
-          "org.hibernate.collection.spi.PersistentList",
-          "org.hibernate.collection.spi.PersistentSortedMap",
-          "org.hibernate.collection.spi.PersistentSortedSet");
-
   @Override
   public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
     hints
@@ -62,7 +51,7 @@ final class LibraryHints implements RuntimeHintsRegistrar {
             "tools.jackson.databind.ObjectMapper",
             type -> type.withField("_serializationContexts"));
     if (ClassUtils.isPresent("org.hibernate.Hibernate", loader)) {
-      registerHibernate(hints, loader);
+      registerHibernate(hints);
     }
     for (Class<?> source :
         List.of(
@@ -76,7 +65,7 @@ final class LibraryHints implements RuntimeHintsRegistrar {
     }
   }
 
-  private static void registerHibernate(RuntimeHints hints, @Nullable ClassLoader loader) {
+  private static void registerHibernate(RuntimeHints hints) {
     for (String integrator :
         List.of("hibernate.ZenIntegrator", "internal.hibernate.loading.Mappings")) {
       hints
@@ -84,12 +73,6 @@ final class LibraryHints implements RuntimeHintsRegistrar {
           .registerType(
               TypeReference.of("io.github.zenqueries." + integrator),
               type -> type.withConstructor(List.of(), ExecutableMode.INVOKE));
-    }
-    for (String name : LAZY_VALUES) {
-      if (ClassUtils.isPresent(name, loader)) {
-        ReflectionUtils.doWithFields(
-            ClassUtils.resolveClassName(name, loader), hints.reflection()::registerField);
-      }
     }
   }
 }
