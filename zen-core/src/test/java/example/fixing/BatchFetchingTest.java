@@ -7,11 +7,13 @@ import io.github.zenqueries.Fix;
 import io.github.zenqueries.Mode;
 import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.QueryCapture;
+import io.github.zenqueries.Scope;
 import io.github.zenqueries.Zen;
 import io.github.zenqueries.ZenPolicy;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -41,16 +43,14 @@ class BatchFetchingTest {
   })
   void explainModeFindsEveryPathAndCountsOnlyStatements(String setting, String value) {
     blog = new Blog(ZenPolicy.builder().mode(Mode.EXPLAIN), Map.of(setting, value));
-    Map<String, List<Post>> first = model();
-    long usual;
-    try (QueryCapture capture = Zen.capture()) {
-      read(first);
-      usual = capture.count();
-    }
-
     Map<String, List<Post>> explained = model();
-    QueriesDisabledException refusal = Handler.view(explained).refuse(() -> read(explained));
-    assertThat(refusal.getCount()).isEqualTo(usual);
+    QueriesDisabledException refusal;
+    long ran;
+    try (QueryCapture capture = Zen.capture()) {
+      refusal = Handler.view(explained).refuse(() -> read(explained));
+      ran = capture.count();
+    }
+    assertThat(refusal.getCount()).isEqualTo(ran);
     assertThat(refusal.getFixes())
         .extracting(fix -> fix.code().orElseThrow())
         .containsExactly(
@@ -62,5 +62,21 @@ class BatchFetchingTest {
       Zen.prefetch(fixed.get(fix.root().orElseThrow()), fix.paths().toArray(String[]::new));
     }
     Handler.view(fixed).render(() -> read(fixed));
+  }
+
+  @Test
+  void otherRequestsKeepHibernatesBatches() {
+    blog =
+        new Blog(
+            ZenPolicy.builder().mode(Mode.LOG).mode("/explained", Mode.EXPLAIN),
+            Map.of("hibernate.default_batch_fetch_size", "50"));
+    List<Post> posts = blog.posts();
+
+    try (Scope route = Zen.route("/logged");
+        QueryCapture capture = Zen.capture()) {
+      Zen.runWithQueriesDisabled(() -> posts.forEach(post -> Zen.fetch(post.comments)));
+
+      assertThat(capture.count()).isEqualTo(1);
+    }
   }
 }

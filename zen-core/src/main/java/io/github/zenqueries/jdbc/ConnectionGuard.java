@@ -12,16 +12,18 @@ import org.jspecify.annotations.Nullable;
  * own class and so cannot use {@link ZenDataSource}. Applications do not need this type.
  */
 public final class ConnectionGuard {
-  private final Checkpoint checkpoint;
+  final ZenPolicy policy;
+  final Checkpoint checkpoint;
 
   /** Makes the guard for the DataSource with this name. */
   public ConnectionGuard(ZenPolicy policy, String name) {
+    this.policy = policy;
     this.checkpoint = new Checkpoint(policy, name);
   }
 
   /** Guards a connection without calling anything on it. Null stays null. */
   public @Nullable Connection guard(@Nullable Connection connection) {
-    return connection == null ? null : new GuardedConnection(connection, checkpoint);
+    return connection == null ? null : new GuardedConnection(connection, this);
   }
 
   /**
@@ -47,7 +49,7 @@ public final class ConnectionGuard {
    * @return that object, to which its statements also lead back
    */
   public Connection guardBehind(Connection connection, UnaryOperator<Connection> standIn) {
-    GuardedConnection guarded = new GuardedConnection(connection, checkpoint);
+    GuardedConnection guarded = new GuardedConnection(connection, this);
     guarded.handedOut = standIn.apply(guarded);
     return guarded.handedOut;
   }
@@ -62,7 +64,7 @@ public final class ConnectionGuard {
    * evictConnection}.
    */
   public Connection original(Connection connection) {
-    return connection instanceof GuardedConnection guarded && guarded.checkpoint == checkpoint
+    return connection instanceof GuardedConnection guarded && guarded.guard == this
         ? guarded.connection
         : connection;
   }

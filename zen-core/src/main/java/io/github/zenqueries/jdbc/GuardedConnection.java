@@ -1,6 +1,6 @@
 package io.github.zenqueries.jdbc;
 
-import io.github.zenqueries.Checkpoint;
+import io.github.zenqueries.ZenPolicy;
 import java.sql.CallableStatement;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
@@ -12,19 +12,30 @@ import org.jspecify.annotations.Nullable;
 
 /** A connection that hands out guarded statements. */
 final class GuardedConnection extends ForwardingConnection {
-  final Checkpoint checkpoint;
+  final ConnectionGuard guard;
 
   /** The connection that the application holds, to which statements and metadata lead back. */
   Connection handedOut = this;
 
-  GuardedConnection(Connection connection, Checkpoint checkpoint) {
+  GuardedConnection(Connection connection, ConnectionGuard guard) {
     super(connection);
-    this.checkpoint = checkpoint;
+    this.guard = guard;
   }
 
   @Override
   Wrapper delegate() {
     return connection;
+  }
+
+  /** Also gives the policy, so that it can be found from behind other libraries' wrappers. */
+  @Override
+  public <T> T unwrap(Class<T> type) throws SQLException {
+    return type == ZenPolicy.class ? type.cast(guard.policy) : super.unwrap(type);
+  }
+
+  @Override
+  public boolean isWrapperFor(Class<?> type) throws SQLException {
+    return type == ZenPolicy.class || super.isWrapperFor(type);
   }
 
   @Override
@@ -46,14 +57,15 @@ final class GuardedConnection extends ForwardingConnection {
   @Override
   public @Nullable PreparedStatement prepareStatement(String sql) throws SQLException {
     return prepared(
-        checkpoint.prepare(sql, connection, () -> connection.prepareStatement(sql)), sql);
+        guard.checkpoint.prepare(sql, connection, () -> connection.prepareStatement(sql)), sql);
   }
 
   @Override
   public @Nullable PreparedStatement prepareStatement(String sql, int generatedKeys)
       throws SQLException {
     return prepared(
-        checkpoint.prepare(sql, connection, () -> connection.prepareStatement(sql, generatedKeys)),
+        guard.checkpoint.prepare(
+            sql, connection, () -> connection.prepareStatement(sql, generatedKeys)),
         sql);
   }
 
@@ -61,21 +73,23 @@ final class GuardedConnection extends ForwardingConnection {
   public @Nullable PreparedStatement prepareStatement(String sql, int[] columns)
       throws SQLException {
     return prepared(
-        checkpoint.prepare(sql, connection, () -> connection.prepareStatement(sql, columns)), sql);
+        guard.checkpoint.prepare(sql, connection, () -> connection.prepareStatement(sql, columns)),
+        sql);
   }
 
   @Override
   public @Nullable PreparedStatement prepareStatement(String sql, String[] columns)
       throws SQLException {
     return prepared(
-        checkpoint.prepare(sql, connection, () -> connection.prepareStatement(sql, columns)), sql);
+        guard.checkpoint.prepare(sql, connection, () -> connection.prepareStatement(sql, columns)),
+        sql);
   }
 
   @Override
   public @Nullable PreparedStatement prepareStatement(String sql, int type, int concurrency)
       throws SQLException {
     return prepared(
-        checkpoint.prepare(
+        guard.checkpoint.prepare(
             sql, connection, () -> connection.prepareStatement(sql, type, concurrency)),
         sql);
   }
@@ -84,7 +98,7 @@ final class GuardedConnection extends ForwardingConnection {
   public @Nullable PreparedStatement prepareStatement(
       String sql, int type, int concurrency, int holdability) throws SQLException {
     return prepared(
-        checkpoint.prepare(
+        guard.checkpoint.prepare(
             sql,
             connection,
             () -> connection.prepareStatement(sql, type, concurrency, holdability)),
@@ -93,14 +107,16 @@ final class GuardedConnection extends ForwardingConnection {
 
   @Override
   public @Nullable CallableStatement prepareCall(String sql) throws SQLException {
-    return callable(checkpoint.prepare(sql, connection, () -> connection.prepareCall(sql)), sql);
+    return callable(
+        guard.checkpoint.prepare(sql, connection, () -> connection.prepareCall(sql)), sql);
   }
 
   @Override
   public @Nullable CallableStatement prepareCall(String sql, int type, int concurrency)
       throws SQLException {
     return callable(
-        checkpoint.prepare(sql, connection, () -> connection.prepareCall(sql, type, concurrency)),
+        guard.checkpoint.prepare(
+            sql, connection, () -> connection.prepareCall(sql, type, concurrency)),
         sql);
   }
 
@@ -108,7 +124,7 @@ final class GuardedConnection extends ForwardingConnection {
   public @Nullable CallableStatement prepareCall(
       String sql, int type, int concurrency, int holdability) throws SQLException {
     return callable(
-        checkpoint.prepare(
+        guard.checkpoint.prepare(
             sql, connection, () -> connection.prepareCall(sql, type, concurrency, holdability)),
         sql);
   }

@@ -46,7 +46,7 @@ class GuardedPreparedStatement extends ForwardingPreparedStatement {
   /** Forgets the values of an earlier recording, which are about to be overwritten unseen. */
   @Override
   final boolean isRecording() {
-    boolean recording = connection.checkpoint.isRecording();
+    boolean recording = connection.guard.checkpoint.isRecording();
     if (!recording && values != null) {
       values = null;
     }

@@ -75,11 +75,11 @@ final class GuardedResultSet extends ForwardingResultSet {
 
   /** The driver writes this SQL itself, so the text only says what is being done. */
   private void run(String verb, String method, Zen.Task<SQLException> driver) throws SQLException {
-    if (connection.checkpoint.isIdle()) {
+    if (connection.guard.checkpoint.isIdle()) {
       driver.run();
       return;
     }
-    connection.checkpoint.pass(
+    connection.guard.checkpoint.pass(
         verb + " /* ResultSet." + method + "() */",
         0,
         List.of(),

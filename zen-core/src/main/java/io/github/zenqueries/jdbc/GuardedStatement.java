@@ -37,7 +37,7 @@ class GuardedStatement extends ForwardingStatement {
 
   final <T extends @Nullable Object> T run(@Nullable String sql, Zen.Call<T, SQLException> driver)
       throws SQLException {
-    Checkpoint checkpoint = connection.checkpoint;
+    Checkpoint checkpoint = connection.guard.checkpoint;
     return checkpoint.isIdle() || sql == null
         ? driver.call()
         : checkpoint.pass(sql, 0, List.of(parameters()), connection.connection, driver);
@@ -175,7 +175,7 @@ class GuardedStatement extends ForwardingStatement {
           batch = null;
           return driver.call();
         };
-    Checkpoint checkpoint = connection.checkpoint;
+    Checkpoint checkpoint = connection.guard.checkpoint;
     return queued == null || checkpoint.isIdle()
         ? emptying.call()
         : checkpoint.pass(

@@ -1,6 +1,7 @@
 package io.github.zenqueries.internal.hibernate.naming;
 
 import io.github.zenqueries.internal.hibernate.loading.Batching;
+import io.github.zenqueries.internal.hibernate.loading.HibernateBatches;
 import io.github.zenqueries.internal.lazy.EntityReader;
 import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.lazy.LoadWatcher;
@@ -70,10 +71,11 @@ final class LoadsUnderWay implements LoadWatcher {
   private static void offerToBatching(Load load) {
     try {
       if (load.target instanceof ProxyKey proxy) {
+        HibernateBatches.beforeLoad(load.session, proxy.entityName());
         Batching.beforeLoad(load.session, proxy.entityName(), proxy.id());
-      } else {
-        for (Object sibling :
-            Batching.beforeLoad(load.session, (PersistentCollection<?>) load.target)) {
+      } else if (load.target instanceof PersistentCollection<?> collection) {
+        HibernateBatches.beforeLoad(load.session, collection);
+        for (Object sibling : Batching.beforeLoad(load.session, collection)) {
           collectionLoaded(load.session, (PersistentCollection<?>) sibling);
         }
       }
