@@ -20,7 +20,10 @@ interface BatchLoader {
   /** The number of columns that identify one value. */
   int keyColumns();
 
-  /** Loads distinct values, no more than {@link #limit} allows, and flushes nothing. */
+  /**
+   * Loads distinct values, no more than {@link #limit} allows, and flushes nothing. It may leave
+   * some unloaded: a key can match its row by collation alone, as {@code 'de'} does {@code 'DE'}.
+   */
   void load(List<Object> values);
 
   /** Lowers {@code size} to the number of keys that the database takes in one statement. */
@@ -38,21 +41,21 @@ interface BatchLoader {
    * Loads values with as few statements as they allow.
    *
    * @param loaderOf gives null for a value that cannot be loaded with others, or needs no SQL
-   * @param alone loads such a value in Hibernate's own way
+   * @param alone loads a value in Hibernate's own way, unless a batch has loaded it
    */
   static void loadAll(
       List<Object> values,
       Function<Object, @Nullable BatchLoader> loaderOf,
       Consumer<Object> alone) {
     Map<BatchLoader, List<Object>> groups = new LinkedHashMap<>();
-    List<Object> others = new ArrayList<>();
     for (Object value : values) {
       BatchLoader loader = loaderOf.apply(value);
-      (loader == null ? others : groups.computeIfAbsent(loader, key -> new ArrayList<>()))
-          .add(value);
+      if (loader != null) {
+        groups.computeIfAbsent(loader, key -> new ArrayList<>()).add(value);
+      }
     }
     groups.forEach(BatchLoader::loadInChunks);
-    others.forEach(alone);
+    values.forEach(alone);
   }
 
   /** The session, if it is a stateful one that can still load. */

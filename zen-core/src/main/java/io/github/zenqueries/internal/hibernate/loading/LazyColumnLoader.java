@@ -35,8 +35,6 @@ record LazyColumnLoader(EventSource session, EntityPersister persister, String n
     List<Object> unread =
         owners.stream().filter(owner -> Enhanced.isUnread(owner, attribute.name())).toList();
     BatchLoader.loadAll(unread, owner -> of(owner, attribute), attribute::read);
-    // A filter hides rows from the query, though not from a lazy load.
-    unread.forEach(attribute::read);
   }
 
   private static @Nullable LazyColumnLoader of(Object owner, Attribute attribute) {
