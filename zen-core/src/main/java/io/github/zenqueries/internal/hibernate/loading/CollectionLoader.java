@@ -103,7 +103,9 @@ record CollectionLoader(EventSource session, AbstractCollectionPersister persist
   }
 
   private boolean isCached(Object key) {
-    if (!persister.hasCache() || !session.getCacheMode().isGetEnabled()) {
+    if (!persister.hasCache()
+        || !session.getCacheMode().isGetEnabled()
+        || persister.isAffectedByEnabledFilters(session)) {
       return false;
     }
     CollectionDataAccess cache = persister.getCacheAccessStrategy();

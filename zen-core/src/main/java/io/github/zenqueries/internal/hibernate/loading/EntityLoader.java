@@ -87,12 +87,20 @@ record EntityLoader(EventSource session, AbstractEntityPersister persister) impl
         ids.add(reference.id());
       }
     }
-    session
-        .byMultipleIds(persister.getEntityName())
-        .enableSessionCheck(false)
-        .enableOrderedReturn(false)
-        .withBatchSize(ids.size())
-        .multiLoad(ids);
+    // Hibernate 7.4 passes the session's modes by unless it is given them.
+    var access =
+        session
+            .byMultipleIds(persister.getEntityName())
+            .with(session.getCacheMode())
+            .enableSessionCheck(false)
+            .enableOrderedReturn(false)
+            .withBatchSize(ids.size());
+    try {
+      access.withReadOnly(session.isDefaultReadOnly());
+    } catch (NoSuchMethodError hibernate6) {
+      // Hibernate 6 has no such method, and follows the session.
+    }
+    access.multiLoad(ids);
   }
 
   private static void loadAlone(Object reference) {
