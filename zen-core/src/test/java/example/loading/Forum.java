@@ -75,6 +75,7 @@ final class Forum implements AutoCloseable {
 
     @OneToMany
     @JoinColumn(name = "signed_id")
+    @Filter(name = "early")
     @OrderBy("id")
     Set<Author> signers = new LinkedHashSet<>();
 

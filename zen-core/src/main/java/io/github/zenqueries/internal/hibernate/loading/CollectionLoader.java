@@ -2,6 +2,7 @@ package io.github.zenqueries.internal.hibernate.loading;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.hibernate.Hibernate;
 import org.hibernate.cache.spi.access.CollectionDataAccess;
 import org.hibernate.collection.spi.AbstractPersistentCollection;
@@ -59,6 +60,20 @@ record CollectionLoader(EventSource session, AbstractCollectionPersister persist
 
   @Override
   public void load(List<Object> values) {
+    if (new SharedBags(session).areBehind(persister.getAttributeMapping())) {
+      new JoinQuery(session)
+          .loadCollections(
+              persister,
+              values.stream()
+                  .map(value -> ((PersistentCollection<?>) value).getOwner())
+                  .filter(Objects::nonNull)
+                  .toList());
+    } else {
+      loadByKeys(values);
+    }
+  }
+
+  private void loadByKeys(List<Object> values) {
     PersistenceContext context = session.getPersistenceContextInternal();
     BatchFetchQueue queue = context.getBatchFetchQueue();
     List<CollectionEntry> queued = new ArrayList<>(values.size());
@@ -82,7 +97,7 @@ record CollectionLoader(EventSource session, AbstractCollectionPersister persist
       hibernateLoader(queued.size()).load(key, session);
       DefaultInitializeCollectionEventListener.handlePotentiallyEmptyCollection(
           last, context, key, persister);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | LinkageError e) {
       if (!session.getLoadQueryInfluencers().effectivelyBatchLoadable(persister)) {
         queued.forEach(queue::removeBatchLoadableCollection);
       }

@@ -78,8 +78,16 @@ record EntityLoader(EventSource session, AbstractEntityPersister persister) impl
   }
 
   @Override
-  @SuppressWarnings("removal") // Hibernate 6 has no findMultiple
   public void load(List<Object> values) {
+    if (new SharedBags(session).areBehind(persister)) {
+      new JoinQuery(session).loadEntities(persister, values);
+    } else {
+      loadByIds(values);
+    }
+  }
+
+  @SuppressWarnings("removal") // Hibernate 6 has no findMultiple
+  private void loadByIds(List<Object> values) {
     List<Object> ids = new ArrayList<>(values.size());
     for (Object value : values) {
       Reference reference = Reference.of(value);
