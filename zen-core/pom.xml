@@ -81,5 +81,26 @@
         </dependencies>
       </dependencyManagement>
     </profile>
+    <!-- For surefire:test alone: a Hibernate that is not supported yet, and lacks methods that are called. -->
+    <profile>
+      <id>next-hibernate</id>
+      <properties>
+        <maven.test.dependency.excludes>org.hibernate.orm:hibernate-envers</maven.test.dependency.excludes>
+      </properties>
+      <dependencyManagement>
+        <dependencies>
+          <dependency>
+            <groupId>org.hibernate.orm</groupId>
+            <artifactId>hibernate-core</artifactId>
+            <version>8.0.0.Beta1</version>
+          </dependency>
+          <dependency>
+            <groupId>jakarta.persistence</groupId>
+            <artifactId>jakarta.persistence-api</artifactId>
+            <version>4.0.0-M5</version>
+          </dependency>
+        </dependencies>
+      </dependencyManagement>
+    </profile>
   </profiles>
 </project>

@@ -47,6 +47,12 @@ interface BatchLoader {
       List<Object> values,
       Function<Object, @Nullable BatchLoader> loaderOf,
       Consumer<Object> alone) {
+    OtherVersions.tolerate(() -> loadInBatches(values, loaderOf));
+    values.forEach(alone);
+  }
+
+  private static void loadInBatches(
+      List<Object> values, Function<Object, @Nullable BatchLoader> loaderOf) {
     Map<BatchLoader, List<Object>> groups = new LinkedHashMap<>();
     for (Object value : values) {
       BatchLoader loader = loaderOf.apply(value);
@@ -55,7 +61,6 @@ interface BatchLoader {
       }
     }
     groups.forEach(BatchLoader::loadInChunks);
-    values.forEach(alone);
   }
 
   /** The session, if it is a stateful one that can still load. */

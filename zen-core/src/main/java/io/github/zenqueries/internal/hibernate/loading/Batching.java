@@ -2,7 +2,6 @@ package io.github.zenqueries.internal.hibernate.loading;
 
 import io.github.zenqueries.Adapter;
 import io.github.zenqueries.internal.lazy.EntityReader;
-import io.github.zenqueries.internal.scope.OpenScope;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.hibernate.collection.spi.PersistentCollection;
@@ -41,11 +40,14 @@ public final class Batching {
     associations.forEach(batches::permit);
   }
 
-  /** A proxy is about to be loaded. If a batch serves it, Hibernate finds nothing left to do. */
+  /**
+   * A proxy is about to be loaded in a ban. If a batch serves it, Hibernate finds nothing left to
+   * do.
+   */
   public static void beforeLoad(
       SharedSessionContractImplementor session, String entityName, Object id) {
     SessionBatches batches = of(session);
-    if (batches != null && OpenScope.isBanned()) {
+    if (batches != null) {
       EntityPersister persister =
           session.getFactory().getMappingMetamodel().getEntityDescriptor(entityName);
       Object proxy =
@@ -62,9 +64,7 @@ public final class Batching {
   public static List<Object> beforeLoad(
       SharedSessionContractImplementor session, PersistentCollection<?> collection) {
     SessionBatches batches = of(session);
-    return batches != null && OpenScope.isBanned()
-        ? batches.loadWithSiblings(collection)
-        : List.of();
+    return batches != null ? batches.loadWithSiblings(collection) : List.of();
   }
 
   public static void entityLoaded(SharedSessionContractImplementor session, Object entity) {

@@ -16,13 +16,13 @@ import org.hibernate.persister.collection.CollectionPersister;
 /**
  * Keeps Hibernate's own batch and subselect fetching out of explain mode's lazy loads. Otherwise
  * the load of {@code posts[0].comments} would bring {@code drafts[0].comments} too, and the fix
- * would lack that second path. The load listeners call this before each lazy load.
+ * would lack that second path. The load listeners call this before each lazy load in a ban.
  */
 public final class HibernateBatches {
   private HibernateBatches() {}
 
   public static void beforeLoad(SharedSessionContractImplementor session, String entityName) {
-    if (mayBeExplained()
+    if (ExplainingPolicies.exist()
         && session
             .getLoadQueryInfluencers()
             .effectivelyBatchLoadable(
@@ -33,7 +33,7 @@ public final class HibernateBatches {
 
   public static void beforeLoad(
       SharedSessionContractImplementor session, PersistentCollection<?> collection) {
-    if (mayBeExplained()) {
+    if (ExplainingPolicies.exist()) {
       CollectionPersister persister =
           session.getFactory().getMappingMetamodel().getCollectionDescriptor(collection.getRole());
       LoadQueryInfluencers settings = session.getLoadQueryInfluencers();
@@ -42,10 +42,6 @@ public final class HibernateBatches {
         emptyTheQueueIfExplained(session);
       }
     }
-  }
-
-  private static boolean mayBeExplained() {
-    return ExplainingPolicies.exist() && OpenScope.isBanned();
   }
 
   private static void emptyTheQueueIfExplained(SharedSessionContractImplementor session) {

@@ -22,7 +22,7 @@ public final class Prefetch {
       throw new IllegalStateException(
           failure(List.of(paths), "Hibernate is not on the class path"));
     }
-    PathLoader.load(roots, List.of(paths));
+    OtherVersions.tolerate(() -> PathLoader.load(roots, List.of(paths)));
   }
 
   static String failure(List<String> paths, String reason) {

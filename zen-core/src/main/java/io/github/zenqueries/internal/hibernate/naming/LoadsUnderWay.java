@@ -2,6 +2,7 @@ package io.github.zenqueries.internal.hibernate.naming;
 
 import io.github.zenqueries.internal.hibernate.loading.Batching;
 import io.github.zenqueries.internal.hibernate.loading.HibernateBatches;
+import io.github.zenqueries.internal.hibernate.loading.OtherVersions;
 import io.github.zenqueries.internal.lazy.EntityReader;
 import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.lazy.LoadWatcher;
@@ -63,25 +64,25 @@ final class LoadsUnderWay implements LoadWatcher {
     boolean leftOver = outer != null && (outer.session.isClosed() || outer.depth >= DEEPEST);
     Load load = new Load(event, session, target, leftOver ? null : outer);
     INNERMOST.set(load);
-    if (!load.eager) {
-      offerToBatching(load);
-    }
-  }
-
-  private static void offerToBatching(Load load) {
     try {
-      if (load.target instanceof ProxyKey proxy) {
-        HibernateBatches.beforeLoad(load.session, proxy.entityName());
-        Batching.beforeLoad(load.session, proxy.entityName(), proxy.id());
-      } else if (load.target instanceof PersistentCollection<?> collection) {
-        HibernateBatches.beforeLoad(load.session, collection);
-        for (Object sibling : Batching.beforeLoad(load.session, collection)) {
-          collectionLoaded(load.session, (PersistentCollection<?>) sibling);
-        }
+      if (!load.eager && OpenScope.isBanned()) {
+        OtherVersions.tolerate(() -> offerToBatching(load));
       }
     } catch (RuntimeException e) {
       INNERMOST.set(load.outer);
       throw e;
+    }
+  }
+
+  private static void offerToBatching(Load load) {
+    if (load.target instanceof ProxyKey proxy) {
+      HibernateBatches.beforeLoad(load.session, proxy.entityName());
+      Batching.beforeLoad(load.session, proxy.entityName(), proxy.id());
+    } else if (load.target instanceof PersistentCollection<?> collection) {
+      HibernateBatches.beforeLoad(load.session, collection);
+      for (Object sibling : Batching.beforeLoad(load.session, collection)) {
+        collectionLoaded(load.session, (PersistentCollection<?>) sibling);
+      }
     }
   }
 
