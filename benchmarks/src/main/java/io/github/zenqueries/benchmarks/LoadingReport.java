@@ -41,8 +41,10 @@ final class LoadingReport {
           race.add(way.name(), task);
           statements.put(way, statements(task));
         }
-        race.warmUp(Duration.ofSeconds(roots == 200 ? 60 : 10));
-        race.measure(Duration.ofSeconds(roots == 200 ? 40 : 70));
+        if (roots == 200) {
+          race.warmUp(Duration.ofSeconds(25));
+        }
+        race.measure(Duration.ofSeconds(10));
         for (LoadingWay way : LoadingWay.values()) {
           System.out.printf(
               Locale.ROOT,
@@ -67,13 +69,13 @@ final class LoadingReport {
         new Race()
             .add("prefetch", task(shop, LoadingWay.PREFETCH, roots))
             .add("by hand", task(shop, LoadingWay.HAND_WRITTEN, roots));
-    duel.measure(Duration.ofSeconds(roots == 200 ? 10 : 40));
+    duel.measure(Duration.ofSeconds(roots == 200 ? 5 : 15));
     System.out.printf(
         "| %d | PREFETCH against HAND_WRITTEN alone | %d | | | %s | | |%n",
         roots, duel.rounds(), duel.ratio("prefetch", "by hand"));
   }
 
-  /** As pages: log mode and batching, and prefetching, against no library. */
+  /** As pages: log mode with batching, and prefetching, against no library and each other. */
   static void printPages() throws Exception {
     record Page(String path, Race race, long statements) {}
     createBooks();
@@ -91,17 +93,17 @@ final class LoadingReport {
           pages.add(new Page(path, race, statements(() -> with.body(path))));
         }
       }
-      for (int turn = 0; turn < 8; turn++) {
+      for (int turn = 0; turn < 4; turn++) {
         pages.get(turn % 2).race().warmUp(Duration.ofSeconds(10));
       }
       System.out.println(
-          "| Page | Rounds | Without, ms | Batched, ms | Ratio | Statements | MiB | Prefetched, ms | Ratio |");
+          "| Page | Rounds | Without, ms | Batched, ms | Ratio | Statements | MiB | Prefetched, ms | Ratio | Batched to prefetched |");
       for (Page page : pages) {
         Race race = page.race();
-        race.measure(Duration.ofSeconds(20));
+        race.measure(Duration.ofSeconds(15));
         System.out.printf(
             Locale.ROOT,
-            "| %s | %d | %.1f | %.1f | %s | %d | %.1f | %.1f | %s |%n",
+            "| %s | %d | %.1f | %.1f | %s | %d | %.1f | %.1f | %s | %s |%n",
             page.path(),
             race.rounds(),
             race.millis("without"),
@@ -110,7 +112,8 @@ final class LoadingReport {
             page.statements(),
             race.mebibytes("batched"),
             race.millis("prefetched"),
-            race.ratio("prefetched", "without"));
+            race.ratio("prefetched", "without"),
+            race.ratio("batched", "prefetched"));
       }
     }
   }
