@@ -55,15 +55,15 @@ class MappingsTest {
   @MethodSource("everywhere")
   void uniqueKeysAndInverseOneToOnes(Way way, Library library) {
     // Without enhancement, Hibernate resolves both while it loads the owner, with a statement each.
-    int steps = library.enhanced && way == Way.PREFETCH ? 4 : Integer.MAX_VALUE / 10;
-    assertAsLazy(way, library, steps, "series.logo", "series.shelf.series");
+    int steps = library.enhanced && way == Way.PREFETCH ? 5 : Integer.MAX_VALUE / 10;
+    assertAsLazy(way, library, steps, "series.logo", "series.shelf.series", "keywords");
   }
 
   @ParameterizedTest
   @MethodSource("everywhere")
   void lazyColumns(Way way, Library library) {
-    int steps = way == Way.PREFETCH ? 3 : Integer.MAX_VALUE / 10;
-    assertAsLazy(way, library, steps, "blurb", "preface", "edition.colophon");
+    int steps = way == Way.PREFETCH ? 4 : Integer.MAX_VALUE / 10;
+    assertAsLazy(way, library, steps, "blurb", "preface", "edition.colophon", "keywords");
   }
 
   @ParameterizedTest
@@ -76,7 +76,7 @@ class MappingsTest {
   @MethodSource("everywhere")
   void anEntityWithAQueryOfItsOwn(Way way, Library library) {
     assumeFalse(library.enhanced, "Hibernate cannot load an enhanced proxy with such a query");
-    assertThat(assertAsLazy(way, library, 3, "agency")).contains("ROW");
+    assertThat(assertAsLazy(way, library, 4, "agency", "keywords")).contains("ROW");
   }
 
   @ParameterizedTest
@@ -125,7 +125,8 @@ class MappingsTest {
 
     assertThat(result.text()).isEqualTo(lazy.text());
     assertThat(result.statements())
-        .hasSizeLessThanOrEqualTo(lazy.statements().size())
+        .as("a batch ran")
+        .hasSizeLessThan(lazy.statements().size())
         .hasSizeLessThanOrEqualTo(way.budget(steps, library));
     return result.text();
   }

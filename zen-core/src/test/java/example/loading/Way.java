@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hibernate.SessionFactory;
 
 /** A way to get a {@link Listing} its data. */
 enum Way {
@@ -85,7 +86,7 @@ enum Way {
   /** Opens a session, with the second-level cache empty. */
   EntityManager open(Library library) {
     library.guardWith(policy());
-    library.factory.getCache().evictAll();
+    library.factory.unwrap(SessionFactory.class).getCache().evictAllRegions();
     return library.open();
   }
 
