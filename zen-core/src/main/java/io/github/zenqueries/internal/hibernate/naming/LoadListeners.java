@@ -31,16 +31,13 @@ public final class LoadListeners {
     @Override
     public void onLoad(LoadEvent event, LoadType type) {
       if (type == IMMEDIATE_LOAD) {
-        LoadsUnderWay.start(
-            event,
-            event.getSession(),
-            new ProxyKey(event.getEntityClassName(), event.getEntityId()));
+        LoadsUnderWay.start(event);
       }
     }
 
     @Override
     public void onInitializeCollection(InitializeCollectionEvent event) {
-      LoadsUnderWay.start(event, event.getSession(), event.getCollection());
+      LoadsUnderWay.start(event);
     }
   }
 

@@ -10,11 +10,14 @@ import io.github.zenqueries.internal.lazy.Reference;
 import io.github.zenqueries.internal.scope.GuardWork;
 import io.github.zenqueries.internal.scope.OpenScope;
 import java.lang.StackWalker.StackFrame;
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.hibernate.collection.spi.PersistentCollection;
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
+import org.hibernate.event.spi.InitializeCollectionEvent;
+import org.hibernate.event.spi.LoadEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,47 +29,63 @@ final class LoadsUnderWay implements LoadWatcher {
   private static final int DEEPEST = 64;
   private static final ThreadLocal<@Nullable Load> INNERMOST = new ThreadLocal<>();
 
+  /**
+   * What a load is for.
+   *
+   * @param value a {@link ProxyKey} or a collection
+   */
+  private record Target(SharedSessionContractImplementor session, Object value) {
+    static @Nullable Target of(@Nullable Object event) {
+      if (event instanceof LoadEvent load) {
+        return new Target(
+            load.getSession(), new ProxyKey(load.getEntityClassName(), load.getEntityId()));
+      }
+      return event instanceof InitializeCollectionEvent load
+          ? new Target(load.getSession(), load.getCollection())
+          : null;
+    }
+  }
+
+  /** Its references are weak, so that one that is left over keeps no session or model alive. */
   private static final class Load {
-    final Object event;
-    final SharedSessionContractImplementor session;
-
-    /** A {@link ProxyKey} or a collection. */
-    final Object target;
-
+    final WeakReference<Object> event;
+    final WeakReference<@Nullable OpenScope> scope = new WeakReference<>(OpenScope.innermost());
     final @Nullable Load outer;
     final int depth;
-    final @Nullable OpenScope scope = OpenScope.innermost();
 
     /** Whether a query or another load is fetching it as part of its own result. */
     final boolean eager;
 
     boolean queried;
 
-    Load(
-        Object event,
-        SharedSessionContractImplementor session,
-        Object target,
-        @Nullable Load outer) {
-      this.event = event;
-      this.session = session;
-      this.target = target;
+    Load(Object event, boolean eager, @Nullable Load outer) {
+      this.event = new WeakReference<>(event);
+      this.eager = eager;
       this.outer = outer;
       this.depth = outer == null ? 1 : outer.depth + 1;
-      this.eager = !session.getPersistenceContextInternal().isLoadFinished();
+    }
+
+    /** Null if the load is known to be over. */
+    @Nullable Target target() {
+      Target target = Target.of(event.get());
+      return target == null || target.session.isClosed() ? null : target;
     }
   }
 
-  static void start(Object event, SharedSessionContractImplementor session, Object target) {
+  /** A {@code LoadEvent} for a proxy or an {@code InitializeCollectionEvent} has been fired. */
+  static void start(Object event) {
     if (GuardWork.isDescribing()) {
       throw new IllegalStateException("Nothing may be loaded while a statement is being described");
     }
+    Target target = Objects.requireNonNull(Target.of(event));
     Load outer = INNERMOST.get();
-    boolean leftOver = outer != null && (outer.session.isClosed() || outer.depth >= DEEPEST);
-    Load load = new Load(event, session, target, leftOver ? null : outer);
+    boolean leftOver = outer != null && (outer.target() == null || outer.depth >= DEEPEST);
+    boolean eager = !target.session.getPersistenceContextInternal().isLoadFinished();
+    Load load = new Load(event, eager, leftOver ? null : outer);
     INNERMOST.set(load);
     try {
-      if (!load.eager && OpenScope.isBanned()) {
-        OtherVersions.tolerate(() -> offerToBatching(load));
+      if (!eager && OpenScope.isBanned()) {
+        OtherVersions.tolerate(() -> offerToBatching(target.session, target.value));
       }
     } catch (RuntimeException e) {
       INNERMOST.set(load.outer);
@@ -74,21 +93,21 @@ final class LoadsUnderWay implements LoadWatcher {
     }
   }
 
-  private static void offerToBatching(Load load) {
-    if (load.target instanceof ProxyKey proxy) {
-      HibernateBatches.beforeLoad(load.session, proxy.entityName());
-      Batching.beforeLoad(load.session, proxy.entityName(), proxy.id());
-    } else if (load.target instanceof PersistentCollection<?> collection) {
-      HibernateBatches.beforeLoad(load.session, collection);
-      for (Object sibling : Batching.beforeLoad(load.session, collection)) {
-        collectionLoaded(load.session, (PersistentCollection<?>) sibling);
+  private static void offerToBatching(SharedSessionContractImplementor session, Object value) {
+    if (value instanceof ProxyKey proxy) {
+      HibernateBatches.beforeLoad(session, proxy.entityName());
+      Batching.beforeLoad(session, proxy.entityName(), proxy.id());
+    } else if (value instanceof PersistentCollection<?> collection) {
+      HibernateBatches.beforeLoad(session, collection);
+      for (Object sibling : Batching.beforeLoad(session, collection)) {
+        collectionLoaded(session, (PersistentCollection<?>) sibling);
       }
     }
   }
 
   static void end(Object event) {
     for (Load load = INNERMOST.get(); load != null; load = load.outer) {
-      if (load.event == event) {
+      if (load.event.refersTo(event)) {
         INNERMOST.set(load.outer);
         return;
       }
@@ -104,9 +123,10 @@ final class LoadsUnderWay implements LoadWatcher {
   @Override
   public void permitBatches(List<String> associations, int size) {
     Load load = INNERMOST.get();
-    if (load != null) {
+    Target target = load == null ? null : load.target();
+    if (target != null) {
       Batching.permit(
-          load.session, associations, size, new HibernateEntities(load.session.getFactory()));
+          target.session, associations, size, new HibernateEntities(target.session.getFactory()));
     }
   }
 
@@ -119,17 +139,17 @@ final class LoadsUnderWay implements LoadWatcher {
   @Override
   public @Nullable LazyLoad plainLoad(String sql, @Nullable OpenScope scope) {
     Load load = INNERMOST.get();
-    if (load == null
-        || load.eager
-        || load.queried
-        || load.scope != scope
-        || load.session.isClosed()
-        || !load.session.getJdbcCoordinator().getLogicalConnection().isPhysicallyConnected()
+    if (load == null || load.eager || load.queried || !load.scope.refersTo(scope)) {
+      return null;
+    }
+    Target target = load.target();
+    if (target == null
+        || !target.session.getJdbcCoordinator().getLogicalConnection().isPhysicallyConnected()
         || !sql.contains(" from ")) {
       return null;
     }
     load.queried = true;
-    return name(load);
+    return name(target);
   }
 
   @Override
@@ -137,13 +157,14 @@ final class LoadsUnderWay implements LoadWatcher {
     return onStack(frames)
         .filter(load -> !load.eager)
         .findFirst()
+        .map(Load::target)
         .map(LoadsUnderWay::name)
         .orElseGet(() -> EnhancedLoads.find(frames));
   }
 
   @Override
   public @Nullable LazyLoad anyLoad(List<StackFrame> frames) {
-    return onStack(frames).findFirst().map(LoadsUnderWay::name).orElse(null);
+    return onStack(frames).findFirst().map(Load::target).map(LoadsUnderWay::name).orElse(null);
   }
 
   private static Stream<Load> onStack(List<StackFrame> frames) {
@@ -160,11 +181,11 @@ final class LoadsUnderWay implements LoadWatcher {
             || frame.getMethodName().equals("initializeCollection"));
   }
 
-  private static LazyLoad name(Load load) {
-    EntityReader reader = new HibernateEntities(load.session.getFactory());
-    if (load.target instanceof PersistentCollection<?> collection) {
+  private static LazyLoad name(Target target) {
+    EntityReader reader = new HibernateEntities(target.session.getFactory());
+    if (target.value instanceof PersistentCollection<?> collection) {
       String association =
-          Associations.ofCollection(Associations.persister(load.session, collection));
+          Associations.ofCollection(Associations.persister(target.session, collection));
       return new LazyLoad(
           LazyLoad.Library.HIBERNATE,
           Reference.entityOf(association),
@@ -174,6 +195,6 @@ final class LoadsUnderWay implements LoadWatcher {
           collection.getOwner(),
           reader);
     }
-    return ProxyOwners.name(load.session, (ProxyKey) load.target, reader);
+    return ProxyOwners.name(target.session, (ProxyKey) target.value, reader);
   }
 }
