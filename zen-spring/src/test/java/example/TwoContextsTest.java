@@ -9,12 +9,17 @@ import example.PlainShop.Pages;
 import example.PlainShop.Web;
 import io.github.zenqueries.Violation;
 import io.github.zenqueries.ViolationListener;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
 import org.springframework.mock.web.MockServletContext;
+import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.support.GenericWebApplicationContext;
 
 /** A root context with the DataSource, and a servlet context with the controllers. */
@@ -53,6 +58,35 @@ class TwoContextsTest {
           .asString()
           .contains("NOT guard the annotated methods of bean", "Pages", "@EnableZenQueries");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aClosedServletContextIsCollected(boolean enabled) throws Exception {
+    WeakReference<?> closed = serveAndClose(enabled ? Enabled.class : Object.class);
+
+    for (int i = 0; i < 20 && !closed.refersTo(null); i++) {
+      System.gc();
+    }
+
+    assertThat(closed.refersTo(null)).isTrue();
+  }
+
+  private WeakReference<?> serveAndClose(Class<?> setUp) throws Exception {
+    try (var mvc =
+        start(List.of(Enabled.class, Data.class), setUp, Web.class, Pages.class, Ear.class)) {
+      assertResponsesAreGuarded(mvc);
+      heard.clear();
+      return new WeakReference<>(mvc.context);
+    } finally {
+      // MockMvc leaves a request that has failed on the thread.
+      RequestContextHolder.resetRequestAttributes();
+    }
+  }
+
+  record Ear(ApplicationContext context) implements ViolationListener {
+    @Override
+    public void onViolation(Violation violation) {}
   }
 
   @Test

@@ -83,6 +83,18 @@ public final class ZenPolicy implements AutoCloseable {
     queryListeners.add(Objects.requireNonNull(listener, "listener"));
   }
 
+  /**
+   * Undoes {@link #addViolationListener}, for a listener whose life is shorter than the policy's.
+   */
+  public void removeViolationListener(ViolationListener listener) {
+    violationListeners.remove(listener);
+  }
+
+  /** Undoes {@link #addQueryListener}. */
+  public void removeQueryListener(QueryListener listener) {
+    queryListeners.remove(listener);
+  }
+
   /** The sites met so far, most frequent first. The first 2,000 are kept. */
   public List<SiteCount> sites() {
     return siteLog.ranked().stream().map(SiteCount::new).toList();

@@ -1,5 +1,6 @@
 package io.github.zenqueries.spring.internal.response;
 
+import io.github.zenqueries.spring.internal.context.Closing;
 import jakarta.servlet.ServletRequest;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,7 +36,9 @@ public final class PerContext<T> {
     T value = values.get(context);
     if (value == null) {
       value = make.apply(context);
-      values.put(context, value);
+      if (values.put(context, value) == null) {
+        Closing.of(context, () -> values.remove(context));
+      }
     }
     return value;
   }

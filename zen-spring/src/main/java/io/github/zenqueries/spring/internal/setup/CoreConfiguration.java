@@ -4,6 +4,7 @@ import io.github.zenqueries.QueryListener;
 import io.github.zenqueries.ViolationListener;
 import io.github.zenqueries.ZenPolicy;
 import io.github.zenqueries.spring.ZenMethodGuard;
+import io.github.zenqueries.spring.internal.context.Closing;
 import io.github.zenqueries.spring.internal.coverage.CoverageReport;
 import io.github.zenqueries.spring.internal.datasource.DataSourceConfiguration;
 import io.github.zenqueries.spring.internal.method.MethodCoverage;
@@ -46,8 +47,19 @@ final class CoreConfiguration {
   @Bean(LISTENERS)
   static SmartInitializingSingleton zenListeners(ZenPolicy policy, ApplicationContext context) {
     return () -> {
-      newListeners(context, ViolationListener.class).forEach(policy::addViolationListener);
-      newListeners(context, QueryListener.class).forEach(policy::addQueryListener);
+      List<ViolationListener> violations = newListeners(context, ViolationListener.class).toList();
+      List<QueryListener> queries = newListeners(context, QueryListener.class).toList();
+      violations.forEach(policy::addViolationListener);
+      queries.forEach(policy::addQueryListener);
+      if (context.getBeanNamesForType(ZenPolicy.class).length == 0) {
+        // The policy is a parent context's, and outlives these beans.
+        Closing.of(
+            context,
+            () -> {
+              violations.forEach(policy::removeViolationListener);
+              queries.forEach(policy::removeQueryListener);
+            });
+      }
     };
   }
 
