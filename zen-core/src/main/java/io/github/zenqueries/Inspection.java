@@ -119,6 +119,7 @@ final class Inspection {
     Violation violation =
         new Violation(
             sql,
+            NormalSql.needsMySqlRules(sql, connection),
             earlier == null ? origin() : earlier.origin(),
             site,
             verdict.outcome(),

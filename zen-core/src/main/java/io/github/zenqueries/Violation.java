@@ -1,9 +1,11 @@
 package io.github.zenqueries;
 
 import io.github.zenqueries.internal.report.Rows;
+import io.github.zenqueries.internal.site.NormalSql;
 import io.github.zenqueries.internal.text.OneLine;
 import java.io.Serializable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A statement that was executed inside a ban. It holds text only: no entity and no bound value.
@@ -27,22 +29,39 @@ public final class Violation implements Serializable {
   }
 
   private final String sql;
+
+  /** Whether the database reads {@link #sql} by MySQL's rules for quotes. */
+  private final boolean mySql;
+
   private final Origin origin;
   private final Site site;
   private final Outcome outcome;
   private final Fix fix;
+  private @Nullable String maskedSql;
 
-  Violation(String sql, Origin origin, Site site, Outcome outcome, Fix fix) {
+  Violation(String sql, boolean mySql, Origin origin, Site site, Outcome outcome, Fix fix) {
     this.sql = sql;
+    this.mySql = mySql;
     this.origin = origin;
     this.site = site;
     this.outcome = outcome;
     this.fix = fix;
   }
 
-  /** The SQL, without its bound values. */
+  /** The SQL, without its bound values. Its literals may be data: log {@link #maskedSql()}. */
   public String sql() {
     return sql;
+  }
+
+  /**
+   * The SQL as messages show it: on one line of at most 2,000 characters, without comments, and
+   * with {@code '...'} for each text literal.
+   */
+  public String maskedSql() {
+    if (maskedSql == null) {
+      maskedSql = OneLine.of(NormalSql.masked(sql, mySql), SQL_SHOWN);
+    }
+    return maskedSql;
   }
 
   /** Where it came from and what caused it. */
@@ -72,7 +91,9 @@ public final class Violation implements Serializable {
 
   /** A copy small enough to keep. */
   Violation abridged() {
-    return new Violation(OneLine.of(sql, SQL_SHOWN), origin, site, outcome, fix);
+    Violation copy = new Violation(OneLine.of(sql, SQL_SHOWN), mySql, origin, site, outcome, fix);
+    copy.maskedSql = maskedSql(); // a cut through a literal or a comment would hide where it ends
+    return copy;
   }
 
   @Override
@@ -85,6 +106,6 @@ public final class Violation implements Serializable {
         + origin.circumstance()
         + origin.expression().map(expression -> Rows.row("expression", expression)).orElse("")
         + Rows.row("cause", origin.cause())
-        + Rows.row("sql", OneLine.of(sql, SQL_SHOWN));
+        + Rows.row("sql", maskedSql());
   }
 }

@@ -38,6 +38,11 @@ public final class NormalSql {
    * @param mySql whether the database reads text in double quotes as a value
    */
   public static String of(String sql, boolean mySql) {
+    return spell(masked(sql, mySql));
+  }
+
+  /** The statement as it is written, but with {@code '...'} for each text value and no comments. */
+  public static String masked(String sql, boolean mySql) {
     Tokens tokens = mySql ? Lexer.lexMySql(sql) : Lexer.lex(sql);
     StringBuilder blanked = new StringBuilder();
     boolean inValues = false;
@@ -56,9 +61,9 @@ public final class NormalSql {
                   && !tokens.has(i + 1, ".")
                   && (mySql || inValues || before.isAny(BEFORE_A_VALUE)));
       blanked.append(token.spaced() ? " " : "");
-      blanked.append(value ? "''" : sql.substring(token.start(), token.end()));
+      blanked.append(value ? "'...'" : sql.substring(token.start(), token.end()));
     }
-    return spell(blanked.toString());
+    return blanked.toString().strip();
   }
 
   /** Whether the database is MySQL or MariaDB, where that makes a difference to this statement. */

@@ -58,6 +58,7 @@ public final class ZenEndpoint {
     entry.put("count", site.count());
     entry.put("outcome", site.example().outcome().name().toLowerCase(Locale.ROOT));
     entry.putAll(ViolationFields.of(site.example()));
+    entry.put("sql", site.example().maskedSql());
     return entry;
   }
 }
