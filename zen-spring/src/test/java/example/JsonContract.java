@@ -31,8 +31,8 @@ abstract class JsonContract {
   @ParameterizedTest
   @CsvSource({
     "/api/pizzas,menus[1].pizzas[0].toppings,GET /api/pizzas menus[].pizzas[].toppings -> Pizza.toppings",
-    "/api/cooks/1,key1.cook,GET /api/cooks/{id} *.cook -> Pizza.cook",
-    "/api/any,key1,GET /api/any * -> Pizza.toppings",
+    "/api/cooks/1,*.cook,GET /api/cooks/{id} *.cook -> Pizza.cook",
+    "/api/any,*,GET /api/any * -> Pizza.toppings",
     "/api/page,content[0].toppings,GET /api/page content[].toppings -> Pizza.toppings"
   })
   void aLazyLoadIsRefusedWithItsPath(String path, String position, String site) throws Exception {

@@ -4,6 +4,7 @@ import io.github.zenqueries.Adapter;
 import io.github.zenqueries.Description;
 import io.github.zenqueries.internal.former.FormerlyNamed;
 import io.github.zenqueries.internal.log.Log;
+import io.github.zenqueries.jsp.internal.request.RequestPath;
 import io.github.zenqueries.spring.internal.response.EndpointNames;
 import io.github.zenqueries.spring.internal.response.ResponseBan;
 import jakarta.servlet.http.HttpServletRequest;
@@ -120,7 +121,7 @@ final class BodyWriting extends ResponseBan implements FormerlyNamed {
 
   @Override
   public String formerPlace(List<StackFrame> frames) {
-    return EndpointNames.of(request) + " " + path(frames).formerShape();
+    return EndpointNames.of(request, RequestPath.of(request)) + " " + path(frames).formerShape();
   }
 
   private JsonPath path(List<StackFrame> frames) {

@@ -15,8 +15,9 @@ import org.springframework.core.annotation.MergedAnnotations;
 /**
  * Where a serializer stands.
  *
- * @param text such as {@code orders[0].items[2].bakedBy}
- * @param shape the same without indexes, and with a star for each name that may be data
+ * @param text such as {@code orders[0].items[2].bakedBy}, with a star for each name that may be
+ *     data, as the key of a map is
+ * @param shape the same without indexes
  * @param formerShape the shape in the first release, which starred only the keys of maps
  * @param owners the objects being written, innermost first
  */
@@ -78,8 +79,9 @@ record JsonPath(String text, String shape, String formerShape, List<Object> owne
         shape.append("[]");
         former.append("[]");
       } else if (step.name() != null) {
-        appendName(text, step.name());
-        appendName(shape, step.isDeclared() ? step.name() : "*");
+        String name = step.isDeclared() ? step.name() : "*";
+        appendName(text, name);
+        appendName(shape, name);
         appendName(former, step.isMap() ? "*" : step.name());
       }
     }

@@ -1,6 +1,5 @@
 package io.github.zenqueries.spring.internal.response;
 
-import io.github.zenqueries.jsp.internal.request.RequestPath;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Objects;
 import org.springframework.web.servlet.HandlerMapping;
@@ -13,11 +12,15 @@ public final class EndpointNames {
    * The method and the pattern that matched, so that every id shares one name. HEAD counts as GET.
    */
   public static String of(HttpServletRequest request) {
+    return of(request, "(no pattern)");
+  }
+
+  /** The same, with {@code otherwise} in place of the pattern if none matched. */
+  public static String of(HttpServletRequest request, String otherwise) {
     return (isRead(request) ? "GET" : request.getMethod())
         + " "
         + Objects.toString(
-            request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE),
-            RequestPath.of(request));
+            request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE), otherwise);
   }
 
   public static boolean isRead(HttpServletRequest request) {
