@@ -1,6 +1,5 @@
 package io.github.zenqueries.spring.internal.datasource;
 
-import io.github.zenqueries.ZenPolicy;
 import io.github.zenqueries.internal.log.Log;
 import io.github.zenqueries.jdbc.ConnectionGuard;
 import io.github.zenqueries.jdbc.ZenDataSource;
@@ -159,7 +158,7 @@ final class DataSourceGuard implements SmartInstantiationAwareBeanPostProcessor,
 
   /** Null where the class cannot be generated, as in a native image that lacks it. */
   private @Nullable Object newProxy(Object dataSource, String name, boolean subclass) {
-    ConnectionGuard guard = new ConnectionGuard(beans.getBean(ZenPolicy.class), name);
+    ConnectionGuard guard = new ConnectionGuard(PolicyBean.forDataSource(name, beans), name);
     try {
       DataSourceProxy proxy =
           new DataSourceProxy(dataSource, guard, subclass, beans.getBeanClassLoader());
