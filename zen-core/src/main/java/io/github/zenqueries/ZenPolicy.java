@@ -41,6 +41,7 @@ public final class ZenPolicy implements AutoCloseable {
   private final List<ViolationListener> violationListeners = new CopyOnWriteArrayList<>();
   private final List<QueryListener> queryListeners = new CopyOnWriteArrayList<>();
 
+  private final boolean hasPatterns;
   private volatile boolean explainsEach;
 
   private ZenPolicy(Builder builder) {
@@ -49,6 +50,7 @@ public final class ZenPolicy implements AutoCloseable {
             builder.mode,
             builder.routes.stream().sorted(RouteMode.MOST_SPECIFIC_FIRST).toList(),
             new AllowList(builder.allowed));
+    hasPatterns = !builder.routes.isEmpty() || !builder.batchPaths.isEmpty();
     baseline = builder.baseline == null ? null : builder.baseline.sites;
     batching =
         new BatchRules(
@@ -68,6 +70,11 @@ public final class ZenPolicy implements AutoCloseable {
   /** The mode for a URL path within the application. */
   public Mode mode(String path) {
     return rules.modeOf(Objects.requireNonNull(path, "path"));
+  }
+
+  /** Whether a mode or batching depends on the URL path, which {@link Zen#route} must then name. */
+  public boolean hasPatterns() {
+    return hasPatterns;
   }
 
   /** Shows {@code listener} every violation from now on. Each then costs a stack walk. */

@@ -55,13 +55,6 @@ public final class ZenProperties {
     return reader.list(property).stream().filter(StringUtils::hasText).toList();
   }
 
-  /** Whether the mode depends on the URL. */
-  public boolean hasRoutes() {
-    return !list(LOG_PATHS).isEmpty()
-        || !list(THROW_PATHS).isEmpty()
-        || !list(EXPLAIN_PATHS).isEmpty();
-  }
-
   public ZenPolicy policy(ResourceLoader resources) {
     SWITCHES.keySet().forEach(this::isOn); // a bad value fails even where the switch has no use
     ZenPolicy.Builder policy = ZenPolicy.builder();

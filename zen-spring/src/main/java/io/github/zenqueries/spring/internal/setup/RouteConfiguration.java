@@ -1,10 +1,10 @@
 package io.github.zenqueries.spring.internal.setup;
 
+import io.github.zenqueries.ZenPolicy;
 import io.github.zenqueries.spring.internal.properties.ZenProperties;
 import io.github.zenqueries.spring.internal.response.RouteInterceptor;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.env.Environment;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 
@@ -16,11 +16,8 @@ final class RouteConfiguration {
   private RouteConfiguration() {}
 
   @Bean(autowireCandidate = false)
-  static MappedInterceptor zenRouteInterceptor(Environment environment) {
+  static MappedInterceptor zenRouteInterceptor(ZenPolicy policy) {
     return new MappedInterceptor(
-        null,
-        new ZenProperties(environment).hasRoutes()
-            ? new RouteInterceptor()
-            : new HandlerInterceptor() {});
+        null, policy.hasPatterns() ? new RouteInterceptor() : new HandlerInterceptor() {});
   }
 }
