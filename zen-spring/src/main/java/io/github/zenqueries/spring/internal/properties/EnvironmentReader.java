@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.ConversionException;
@@ -15,9 +16,18 @@ import org.springframework.util.StringUtils;
 record EnvironmentReader(Environment environment) implements PropertyReader {
   @Override
   public <T> Optional<T> value(String property, Class<T> type) {
-    return Optional.ofNullable(environment.getProperty(property))
+    return Optional.ofNullable(text(property))
         .map(String::strip)
         .map(text -> convert(property, text, type));
+  }
+
+  private @Nullable String text(String property) {
+    try {
+      return environment.getProperty(property);
+    } catch (IllegalArgumentException unresolvable) {
+      throw new IllegalArgumentException(
+          "Property " + property + " is invalid: " + unresolvable.getMessage(), unresolvable);
+    }
   }
 
   private <T> @Nullable T convert(String property, String text, Class<T> type) {
@@ -36,10 +46,9 @@ record EnvironmentReader(Environment environment) implements PropertyReader {
   @Override
   public List<String> list(String property) {
     List<String> values =
-        new ArrayList<>(
-            List.of(StringUtils.tokenizeToStringArray(environment.getProperty(property), ",")));
+        new ArrayList<>(List.of(StringUtils.tokenizeToStringArray(text(property), ",")));
     for (int i = 0; environment.containsProperty(property + "[" + i + "]"); i++) {
-      values.add(environment.getRequiredProperty(property + "[" + i + "]"));
+      values.add(Objects.requireNonNull(text(property + "[" + i + "]")));
     }
     return values;
   }

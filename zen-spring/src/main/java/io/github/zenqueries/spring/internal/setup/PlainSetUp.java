@@ -2,6 +2,7 @@ package io.github.zenqueries.spring.internal.setup;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.AnnotatedGenericBeanDefinition;
@@ -10,6 +11,7 @@ import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.ConfigurationClassPostProcessor;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.support.PropertySourcesPlaceholderConfigurer;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.MutablePropertySources;
@@ -35,6 +37,10 @@ public final class PlainSetUp {
     }
   }
 
+  /** A class that is imported, unlike one that is registered, is no bean if its condition fails. */
+  @Import({SharedConfiguration.class, RouteConfiguration.class})
+  static final class Parts {}
+
   private PlainSetUp() {}
 
   /** Does nothing where Spring Boot, or an earlier call, has declared them. */
@@ -45,9 +51,8 @@ public final class PlainSetUp {
     }
     exposeProperties(context, given);
     Draft draft = new Draft(beans);
-    for (Class<?> type : new Class<?>[] {SharedConfiguration.class, RouteConfiguration.class}) {
-      draft.registerBeanDefinition(type.getName(), new AnnotatedGenericBeanDefinition(type));
-    }
+    draft.registerBeanDefinition(
+        Parts.class.getName(), new AnnotatedGenericBeanDefinition(Parts.class));
     ConfigurationClassPostProcessor reader = new ConfigurationClassPostProcessor();
     reader.setEnvironment(context.getEnvironment());
     reader.setResourceLoader(context);
@@ -81,8 +86,20 @@ public final class PlainSetUp {
           }
           values.put(name.toString(), value);
         });
+    values.replaceAll((name, value) -> resolved(value, context.getBeanFactory()));
     if (!values.isEmpty()) {
       sources.addLast(new MapPropertySource(SOURCE, values));
+    }
+  }
+
+  /** Fills in a value such as {@code ${stage.mode}}, which may refer to those files too. */
+  private static Object resolved(Object value, ConfigurableListableBeanFactory beans) {
+    try {
+      return value instanceof String text
+          ? Objects.requireNonNullElse(beans.resolveEmbeddedValue(text), "")
+          : value;
+    } catch (IllegalArgumentException unresolvable) {
+      return value; // It fails when it is read, unless the environment overrides it.
     }
   }
 
