@@ -50,6 +50,28 @@ class TwoContextsTest {
   }
 
   @Test
+  void enabledInBothTheyLogEachLineOnce() {
+    try (var mvc =
+        start(
+            List.of(Enabled.class, Data.class, CoverageTest.Functional.class),
+            Enabled.class,
+            Web.class,
+            CoverageTest.Functional.class)) {
+      assertThat(log.infos()).singleElement().asString().contains("\"dataSource\"", "views");
+      assertThat(log.warnings()).singleElement().asString().contains("functional endpoints");
+    }
+  }
+
+  @Test
+  void theServletContextLogsOnlyWhatItAdds() {
+    try (var mvc = start(List.of(Enabled.class), Enabled.class, Data.class, Web.class)) {
+      assertThat(log.infos())
+          .hasSize(2)
+          .endsWith("zen-queries guards DataSource \"dataSource\"; the mode is throw");
+    }
+  }
+
+  @Test
   void enabledInTheRootItGuardsResponsesAndNamesTheRest() throws Exception {
     try (var mvc = start(List.of(Enabled.class, Data.class), Web.class, Pages.class)) {
       assertResponsesAreGuarded(mvc);

@@ -25,6 +25,9 @@ public final class BodyGuard {
   private static final ReturnValueHook<RequestMappingHandlerAdapter> HOOK =
       new ReturnValueHook<>(RequestMappingHandlerAdapter.class);
 
+  /** Boot's functional endpoint for GraphQL, which has a warning of its own. */
+  private static final String GRAPHQL_ROUTER = "graphQlRouterFunction";
+
   private final GuardedEndpoints endpoints = new GuardedEndpoints();
 
   /** Those that a post-processor saw, which may be inner beans or stand behind a proxy. */
@@ -96,10 +99,12 @@ public final class BodyGuard {
       }
       List<Coverage> all = new ArrayList<>(List.of(Coverage.guarded("response bodies")));
       for (String name : beans.getBeanNamesForType(RouterFunction.class, true, false)) {
-        all.add(
-            Coverage.unguarded(
-                "the bodies of the functional endpoints \"" + name + "\"",
-                "Spring offers no hook around their writing. Return entities from an annotated controller, or map them to plain values first."));
+        if (!name.equals(GRAPHQL_ROUTER)) {
+          all.add(
+              Coverage.unguarded(
+                  "the bodies of the functional endpoints \"" + name + "\"",
+                  "Spring offers no hook around their writing. If they return entities, map those to plain values first, or return them from an annotated controller."));
+        }
       }
       return all;
     };

@@ -17,42 +17,62 @@ import org.springframework.context.event.ContextRefreshedEvent;
 /** Logs one line for what is guarded, and one warning for each thing that is not. */
 public final class CoverageReport implements ApplicationListener<ContextRefreshedEvent> {
   private final ApplicationContext context;
-  private final ZenPolicy policy;
-  private final Set<Coverage> warned = new CopyOnWriteArraySet<>();
-  private final Set<Coverage> inChildren = new CopyOnWriteArraySet<>();
 
-  public CoverageReport(ApplicationContext context, ZenPolicy policy) {
+  /** What this context's lines and warnings have named. */
+  private final Set<Coverage> logged = new CopyOnWriteArraySet<>();
+
+  /** The gaps that no check of this context knows, such as those of a child context. */
+  private final Set<Coverage> added = new CopyOnWriteArraySet<>();
+
+  /** Needs no other bean, so that a post-processor can ask for it at any time. */
+  public CoverageReport(ApplicationContext context) {
     this.context = context;
-    this.policy = policy;
   }
 
   @Override
   public void onApplicationEvent(ContextRefreshedEvent event) {
     if (event.getApplicationContext() == context) {
       List<Coverage> all = check();
-      String guarded =
-          all.stream()
-              .filter(Coverage::isGuarded)
-              .map(Coverage::subject)
-              .collect(Collectors.joining(", "));
-      Log.info("zen-queries guards " + guarded + "; the mode is " + mode());
+      logGuarded(all.stream().filter(Coverage::isGuarded).toList());
       all.forEach(this::warnOnce);
     } else if (event.getApplicationContext() instanceof ConfigurableApplicationContext child
         && child.getBeanNamesForType(CoverageReport.class, false, false).length == 0) {
-      inChildren.addAll(ask(check -> check.checkChild(child.getBeanFactory())));
+      added.addAll(ask(check -> check.checkChild(child.getBeanFactory())));
       check().forEach(this::warnOnce);
     }
   }
 
+  /** A child context that shares its parent's policy names only what the parent has not. */
+  private void logGuarded(List<Coverage> guarded) {
+    boolean ownPolicy = context.getBeanNamesForType(ZenPolicy.class, true, false).length > 0;
+    String subjects =
+        guarded.stream()
+            .filter(one -> ownPolicy || !wasLoggedByAncestor(one))
+            .map(Coverage::subject)
+            .collect(Collectors.joining(", "));
+    logged.addAll(guarded);
+    if (!subjects.isEmpty()) {
+      Log.info("zen-queries guards " + subjects + "; the mode is " + mode());
+    }
+  }
+
+  private boolean wasLoggedByAncestor(Coverage coverage) {
+    ApplicationContext parent = context.getParent();
+    CoverageReport above =
+        parent == null ? null : parent.getBeanProvider(CoverageReport.class).getIfAvailable();
+    return above != null
+        && (above.logged.contains(coverage) || above.wasLoggedByAncestor(coverage));
+  }
+
   /** The mode for everything that no URL pattern matches, as the property spells it. */
   public String mode() {
-    return policy.mode().name().toLowerCase(Locale.ROOT);
+    return context.getBean(ZenPolicy.class).mode().name().toLowerCase(Locale.ROOT);
   }
 
   /** What every check says at this moment. */
   public List<Coverage> check() {
     Set<Coverage> all = ask(CoverageCheck::check);
-    all.addAll(inChildren);
+    all.addAll(added);
     return List.copyOf(all);
   }
 
@@ -70,9 +90,15 @@ public final class CoverageReport implements ApplicationListener<ContextRefreshe
     return all;
   }
 
+  /** Takes a gap from a guard that is no {@link CoverageCheck}, and warns of it once. */
+  public void add(Coverage gap) {
+    added.add(gap);
+    warnOnce(gap);
+  }
+
   /** For a guard that learns of a gap only after start-up, as under lazy initialisation. */
   public void warnOnce(Coverage coverage) {
-    if (!coverage.isGuarded() && warned.add(coverage)) {
+    if (!coverage.isGuarded() && logged.add(coverage) && !wasLoggedByAncestor(coverage)) {
       coverage.warn();
     }
   }

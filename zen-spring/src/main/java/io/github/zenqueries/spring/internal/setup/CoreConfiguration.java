@@ -6,6 +6,7 @@ import io.github.zenqueries.ZenPolicy;
 import io.github.zenqueries.spring.ZenMethodGuard;
 import io.github.zenqueries.spring.internal.context.Closing;
 import io.github.zenqueries.spring.internal.coverage.CoverageReport;
+import io.github.zenqueries.spring.internal.coverage.OtherFrameworks;
 import io.github.zenqueries.spring.internal.datasource.DataSourceConfiguration;
 import io.github.zenqueries.spring.internal.method.MethodCoverage;
 import io.github.zenqueries.spring.internal.properties.ZenProperties;
@@ -39,8 +40,14 @@ final class CoreConfiguration {
   }
 
   @Bean
-  static CoverageReport zenCoverageReport(ApplicationContext context, ZenPolicy policy) {
-    return new CoverageReport(context, policy);
+  static CoverageReport zenCoverageReport(ApplicationContext context) {
+    return new CoverageReport(context);
+  }
+
+  @Bean
+  static OtherFrameworks zenOtherFrameworks(
+      ConfigurableListableBeanFactory beans, Environment environment) {
+    return new OtherFrameworks(beans, new ZenProperties(environment));
   }
 
   /** Listeners join late, because they may themselves need a DataSource. */
