@@ -1,9 +1,14 @@
 package io.github.zenqueries.spring;
 
+import io.github.zenqueries.spring.internal.coverage.Coverage;
+import io.github.zenqueries.spring.internal.coverage.CoverageReport;
 import io.github.zenqueries.spring.internal.method.MethodBlockAdvisor;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.autoproxy.AbstractBeanFactoryAwareAdvisingPostProcessor;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.core.KotlinDetector;
 
 /**
  * Applies {@link QueriesDisabled} and {@link QueriesDangerouslyEnabled} to beans. Spring Boot and
@@ -11,12 +16,14 @@ import org.springframework.aop.framework.autoproxy.AbstractBeanFactoryAwareAdvis
  * method.
  *
  * <p>An annotation that no proxy could honour, on a private, static or final method, stops
- * start-up.
+ * start-up. A Kotlin suspend function is not covered, and is named in a warning.
  */
 public final class ZenMethodGuard extends AbstractBeanFactoryAwareAdvisingPostProcessor {
   private static final long serialVersionUID = 1L;
 
   private final transient Set<String> proxiedEarly = ConcurrentHashMap.newKeySet();
+  private final transient Set<Class<?>> examined = ConcurrentHashMap.newKeySet();
+  private transient @Nullable BeanFactory beans;
 
   /** Makes the post-processor. It proxies by subclassing. */
   public ZenMethodGuard() {
@@ -25,6 +32,30 @@ public final class ZenMethodGuard extends AbstractBeanFactoryAwareAdvisingPostPr
     // Outside a transaction, but inside @Async, whose post-processor comes last.
     setBeforeExistingAdvisors(true);
     setOrder(LOWEST_PRECEDENCE - 1);
+  }
+
+  @Override
+  public void setBeanFactory(BeanFactory beans) {
+    super.setBeanFactory(beans);
+    this.beans = beans;
+  }
+
+  @Override
+  protected boolean isEligible(Class<?> type) {
+    if (KotlinDetector.isKotlinPresent() && examined.add(type)) {
+      MethodBlockAdvisor.suspendFunctionsOf(type).forEach(this::report);
+    }
+    return super.isEligible(type);
+  }
+
+  private void report(Coverage gap) {
+    CoverageReport report =
+        beans == null ? null : beans.getBeanProvider(CoverageReport.class).getIfAvailable();
+    if (report == null) {
+      gap.warn();
+    } else {
+      report.add(gap);
+    }
   }
 
   /**

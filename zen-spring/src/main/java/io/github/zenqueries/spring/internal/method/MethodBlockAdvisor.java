@@ -6,19 +6,23 @@ import io.github.zenqueries.Description;
 import io.github.zenqueries.Scope;
 import io.github.zenqueries.spring.QueriesDangerouslyEnabled;
 import io.github.zenqueries.spring.QueriesDisabled;
+import io.github.zenqueries.spring.internal.coverage.Coverage;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.aop.support.StaticMethodMatcherPointcutAdvisor;
+import org.springframework.core.KotlinDetector;
 import org.springframework.core.MethodClassKey;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
@@ -54,11 +58,31 @@ public final class MethodBlockAdvisor extends StaticMethodMatcherPointcutAdvisor
         new MethodClassKey(method, type),
         key ->
             ReflectionUtils.isObjectMethod(method)
+                    || Modifier.isStatic(method.getModifiers())
+                    || KotlinDetector.isSuspendingFunction(method)
                 ? Optional.empty()
                 : declaredOn(AopUtils.getMostSpecificMethod(method, type))
                     .or(() -> declaredOn(method))
                     .or(() -> declaredOn(type))
                     .or(() -> declaredOn(method.getDeclaringClass())));
+  }
+
+  /** Names the Kotlin suspend functions of this class that an annotation is meant to cover. */
+  public static List<Coverage> suspendFunctionsOf(Class<?> beanClass) {
+    Class<?> type = ClassUtils.getUserClass(beanClass);
+    return Stream.of(methodsOf(type))
+        .filter(method -> !method.isSynthetic() && KotlinDetector.isSuspendingFunction(method))
+        .filter(
+            method ->
+                declaredOn(method).isPresent()
+                    || (Modifier.isPublic(method.getModifiers()) && declaredOn(type).isPresent()))
+        .map(
+            method ->
+                Coverage.unguarded(
+                    "the suspend function " + type.getName() + "." + method.getName(),
+                    "A block belongs to a thread, which a coroutine may leave, so @QueriesDisabled and @QueriesDangerouslyEnabled do not cover its code. Annotate a function that does not suspend, or open a block with Zen around code that does not."))
+        .distinct()
+        .toList();
   }
 
   static boolean isUsedIn(Class<?> type) {
@@ -74,6 +98,8 @@ public final class MethodBlockAdvisor extends StaticMethodMatcherPointcutAdvisor
               && method.getDeclaringClass() != Object.class;
       if ((annotated || covered)
           && (modifiers & (Modifier.PRIVATE | Modifier.STATIC | Modifier.FINAL)) != 0
+          && !method.isSynthetic()
+          && !KotlinDetector.isSuspendingFunction(method)
           && !Proxy.isProxyClass(type)
           && !type.getName().contains("$$")) {
         throw new IllegalStateException(
