@@ -18,6 +18,8 @@
     <module>boot</module>
     <module>mybatis</module>
     <module>no-web</module>
+    <module>no-boot</module>
+    <module>other-web</module>
     <module>spring-xml</module>
     <module>servlet</module>
     <module>containers</module>
