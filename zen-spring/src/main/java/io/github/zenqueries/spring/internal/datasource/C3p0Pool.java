@@ -50,8 +50,8 @@ final class C3p0Pool {
   }
 
   /**
-   * The pool tests a connection with a query of its own, also after each refusal. That must neither
-   * be counted nor refused, which would evict the connection.
+   * Lets c3p0's own test query, which also follows each refusal, bypass the guard. It must not be
+   * counted, and refusing it would evict the connection.
    */
   private static Object sparingTests(Connection guarded) {
     return Proxy.newProxyInstance(
@@ -67,7 +67,10 @@ final class C3p0Pool {
         });
   }
 
-  /** The application's calls come through the pool's NewProxyConnection. */
+  /**
+   * True if the caller is a class of c3p0 other than {@code NewProxyConnection}, which forwards the
+   * application's calls.
+   */
   private static boolean isCalledByThePoolItself() {
     return StackWalker.getInstance()
         .walk(

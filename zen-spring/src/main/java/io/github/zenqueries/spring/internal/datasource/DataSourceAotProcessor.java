@@ -21,7 +21,9 @@ import org.springframework.util.ReflectionUtils;
  * processes the application ahead of time, and registers the reflection that they need.
  */
 final class DataSourceAotProcessor implements BeanFactoryInitializationAotProcessor {
-  /** What a bean that is declared as a mere DataSource may turn out to be. */
+  /**
+   * The classes to prepare for if a bean is declared by an interface, such as {@code DataSource}.
+   */
   private static final List<String> USUAL_CLASSES =
       List.of(
           "com.zaxxer.hikari.HikariDataSource",

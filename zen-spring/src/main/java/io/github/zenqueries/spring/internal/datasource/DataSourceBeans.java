@@ -33,7 +33,7 @@ final class DataSourceBeans {
     return bean instanceof DataSource || bean instanceof XADataSource;
   }
 
-  /** The name that the application uses, also for the target of a scoped proxy. */
+  /** Gives {@code "pool"} for {@code "scopedTarget.pool"}, and any other name as it is. */
   static String visibleName(String beanName) {
     return ScopedProxyUtils.isScopedTarget(beanName)
         ? ScopedProxyUtils.getOriginalBeanName(beanName)
@@ -72,21 +72,24 @@ final class DataSourceBeans {
     return names().stream().filter(name -> made(name) == dataSource).findFirst().orElse(null);
   }
 
-  /** Whether all of its connections pass a guard. */
+  /** Whether it is guarded itself, or each DataSource that it delegates to is. */
   static boolean isGuarded(Object dataSource) {
     return endsIn(dataSource, end -> false, newIdentitySet());
   }
 
-  /** Whether all of its connections pass a guard, but for those of excluded beans. */
+  /** Like {@link #isGuarded}, but a delegate that is an excluded bean counts as guarded. */
   boolean leadsToGuard(Object dataSource) {
     return endsIn(dataSource, this::isExcludedObject, newIdentitySet());
   }
 
-  /** Whether some of its connections pass neither a guard nor a bean, which is reported itself. */
+  /** True if it leads to an unguarded pool that is no bean, and so gets no warning of its own. */
   boolean isOverlooked(Object dataSource) {
     return !endsIn(dataSource, end -> nameOf(end) != null, newIdentitySet());
   }
 
+  /**
+   * Whether each chain of delegates reaches a guard, or an object that {@code otherEnd} accepts.
+   */
   private static boolean endsIn(
       Object dataSource, Predicate<Object> otherEnd, Set<Object> visited) {
     if (dataSource instanceof GuardedDataSource

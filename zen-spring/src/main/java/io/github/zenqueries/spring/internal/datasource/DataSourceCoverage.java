@@ -21,9 +21,10 @@ import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.util.ClassUtils;
 
 /**
- * Looks whether the DataSource beans, as the application gets them, lead to a guard, and whether
- * the beans that run SQL use them. A bean that is made after start-up is looked at then: Spring
- * runs a {@link MergedBeanDefinitionPostProcessor} after all other post-processors.
+ * Finds SQL that would pass no guard: DataSource beans that ended up unguarded, and beans such as a
+ * {@code JdbcTemplate} that hold an unguarded pool. A lazy bean is checked when it is made. This is
+ * a {@link MergedBeanDefinitionPostProcessor} only because Spring runs those last, so that it sees
+ * each bean as the application gets it.
  */
 final class DataSourceCoverage
     implements CoverageCheck, MergedBeanDefinitionPostProcessor, SmartInitializingSingleton {
@@ -127,7 +128,10 @@ final class DataSourceCoverage
     return bean;
   }
 
-  /** Looks whether a bean that runs SQL takes its connections from past the guards. */
+  /**
+   * Reports the bean if it is a persistence unit or one of {@link #SQL_RUNNERS}, and holds an
+   * unguarded pool.
+   */
   private void lookAtUser(String name, Object bean) {
     try {
       if (HIBERNATE) {

@@ -25,7 +25,10 @@ public final class HibernateOff implements BeanPostProcessor, PriorityOrdered {
     return LOWEST_PRECEDENCE;
   }
 
-  /** Goes by property names, because Spring 7 moved its factory of session factories. */
+  /**
+   * Finds the settings by property name, because {@code LocalSessionFactoryBean} is in another
+   * package in Spring 7 than in Spring 6.
+   */
   @Override
   public Object postProcessBeforeInitialization(Object bean, String name) {
     if (bean instanceof FactoryBean<?> && isOfSpringOrm(bean)) {

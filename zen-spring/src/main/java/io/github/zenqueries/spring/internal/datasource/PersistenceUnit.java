@@ -25,9 +25,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.FactoryBean;
 
 /**
- * Finds out whether Hibernate takes connections from pools that are no beans. Borrowing one to see
- * would start pools and run their SQL, so it looks at the provider's fields, and then at the
- * connection of each tenant's first load.
+ * Warns if Hibernate takes connections from unguarded pools that are no beans, such as one for each
+ * tenant. Borrowing a connection to find out would start those pools. So it reads the fields of
+ * Hibernate's connection provider at start-up, and later checks the connection on which each tenant
+ * first loads an entity.
  */
 final class PersistenceUnit implements PostLoadEventListener {
   private static final int MAX_TENANTS = 10_000;
