@@ -8,8 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.Zen;
-import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
@@ -27,13 +25,9 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.support.BeanDefinitionBuilder;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.boot.jdbc.DataSourceBuilder;
-import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.context.event.ContextRefreshedEvent;
-import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.datasource.AbstractDataSource;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
 
 /** Beans of a class that a proxy cannot extend. */
@@ -132,41 +126,8 @@ class BeanClassesTest {
     }
   }
 
-  @Configuration
-  static class CastToItsClass {
-    @Bean
-    DataSource plain() {
-      return h2();
-    }
-
-    @Bean
-    String url(DataSource plain) {
-      return ((JdbcDataSource) plain).getURL();
-    }
-  }
-
-  @Configuration
-  static class LookedUpByClass {
-    @Bean
-    DataSource plain() {
-      return h2();
-    }
-
-    @Bean
-    String url(ApplicationContext context, DataSource plain) {
-      return context.getBean(JdbcDataSource.class).getURL();
-    }
-  }
-
   @ParameterizedTest
-  @ValueSource(
-      classes = {
-        CalledByClass.class,
-        InjectedByClass.class,
-        ProvidedByClass.class,
-        CastToItsClass.class,
-        LookedUpByClass.class
-      })
+  @ValueSource(classes = {CalledByClass.class, InjectedByClass.class, ProvidedByClass.class})
   void oneThatIsNeededByItsClassStartsAndIsNamed(Class<?> configuration) {
     runner()
         .withUserConfiguration(configuration)
@@ -187,6 +148,57 @@ class BeanClassesTest {
     runner()
         .withUserConfiguration(Built.class)
         .run(context -> assertGuarded(context.getBean(DataSource.class)));
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  static class DeclaredByClass {
+    @Bean
+    JdbcDataSource plain() {
+      return h2();
+    }
+
+    @Bean
+    JdbcTemplate jdbc(DataSource plain) {
+      return new JdbcTemplate(plain);
+    }
+  }
+
+  @Configuration
+  static class DeclaredAlone {
+    @Bean
+    JdbcDataSource plain() {
+      return h2();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {DeclaredByClass.class, DeclaredAlone.class})
+  void aBeanMethodThatNoOtherCanCallMayDeclareTheClass(Class<?> configuration) {
+    runner()
+        .withUserConfiguration(configuration)
+        .run(context -> assertGuarded(context.getBean(DataSource.class)));
+    assertThat(logged.warnings).isEmpty();
+  }
+
+  @Configuration
+  static class CastToItsClass {
+    @Bean
+    DataSource plain() {
+      return h2();
+    }
+
+    @Bean
+    String url(DataSource plain) {
+      return ((JdbcDataSource) plain).getURL();
+    }
+  }
+
+  @Test
+  void aCastToTheClassWorksOnceTheBeanIsExcluded() {
+    runner()
+        .withUserConfiguration(CastToItsClass.class)
+        .withPropertyValues("zen.datasources.exclude=plain")
+        .run(context -> assertThat(context.getBean("url", String.class)).startsWith("jdbc:h2:"));
   }
 
   static final class Factories {
@@ -212,32 +224,5 @@ class BeanClassesTest {
                         BeanDefinitionBuilder.rootBeanDefinition(Factories.class, "plain")
                             .getBeanDefinition()))
         .run(context -> assertGuarded(context.getBean(DataSource.class)));
-  }
-
-  static final class Listening extends AbstractDataSource {
-    boolean heard;
-
-    @EventListener(ContextRefreshedEvent.class)
-    public void hear() {
-      heard = true;
-    }
-
-    @Override
-    public Connection getConnection() throws SQLException {
-      return DriverManager.getConnection("jdbc:h2:mem:");
-    }
-
-    @Override
-    public Connection getConnection(String user, String password) throws SQLException {
-      return getConnection();
-    }
-  }
-
-  @Test
-  void oneThatListensToEventsStillHearsThem() {
-    runner()
-        .withBean("plain", Listening.class)
-        .run(context -> assertThat(context.getBean(Listening.class).heard).isTrue());
-    logged.assertOneWarning("does NOT guard DataSource \"plain\"");
   }
 }

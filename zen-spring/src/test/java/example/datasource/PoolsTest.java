@@ -18,9 +18,12 @@ import io.github.zenqueries.Zen;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Properties;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import oracle.ucp.admin.UniversalConnectionPoolManagerImpl;
+import oracle.ucp.jdbc.PoolDataSource;
 import org.h2.jdbc.JdbcConnection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -230,6 +233,28 @@ class PoolsTest {
           .withBean("dataSource", DataSource.class, () -> c3p0)
           .run(context -> assertGuarded(context.getBean(DataSource.class)));
     }
+  }
+
+  @Test
+  void ucpIsGuardedThroughItsInterfaces() {
+    runner()
+        .withPropertyValues("spring.datasource.type=oracle.ucp.jdbc.PoolDataSource")
+        .run(
+            context -> {
+              PoolDataSource ucp = context.getBean(PoolDataSource.class);
+              assertGuarded(ucp);
+              assertRollsBack(ucp, ucp);
+              try (Connection labelled = ucp.getConnection(new Properties());
+                  Statement statement = labelled.createStatement()) {
+                assertThrows(
+                    QueriesDisabledException.class,
+                    () -> Zen.runWithQueriesDisabled(() -> statement.execute("select 1")));
+              }
+              assertThat(ucp.getBorrowedConnectionsCount()).isZero();
+              UniversalConnectionPoolManagerImpl.getUniversalConnectionPoolManager()
+                  .destroyConnectionPool(ucp.getConnectionPoolName());
+            });
+    assertThat(logged.warnings).isEmpty();
   }
 
   @Test

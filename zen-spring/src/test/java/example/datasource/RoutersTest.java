@@ -14,6 +14,7 @@ import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -115,7 +116,7 @@ class RoutersTest {
                     .isInstanceOf(HikariDataSource.class);
               });
     }
-    assertThat(logged.warnings).isEmpty();
+    logged.assertOneWarning("\"router\"", "resolves its targets anew");
   }
 
   @Configuration
@@ -150,7 +151,7 @@ class RoutersTest {
               assertThat(router.getResolvedDefaultDataSource())
                   .isSameAs(context.getBean("reports"));
             });
-    assertThat(logged.warnings).isEmpty();
+    logged.assertOneWarning("\"router\"", "resolves its targets anew");
   }
 
   static final class GrowingRouter extends AbstractRoutingDataSource {
@@ -185,10 +186,92 @@ class RoutersTest {
     logged.assertOneWarning("\"router\"", "resolves its targets anew");
   }
 
+  abstract static class Reloadable extends AbstractRoutingDataSource {
+    public void reload(DataSource target) {
+      setTargetDataSources(Map.of("a", target));
+      afterPropertiesSet();
+    }
+  }
+
+  static final class ReloadedRouter extends Reloadable implements Supplier<String> {
+    ReloadedRouter() {
+      setTargetDataSources(Map.of("a", h2()));
+    }
+
+    @Override
+    public String get() {
+      return "a";
+    }
+
+    @Override
+    protected Object determineCurrentLookupKey() {
+      return get();
+    }
+  }
+
+  record Admin(Reloadable router) {}
+
+  @Test
+  void aFinalRouterStaysGuardedWhenItsSuperclassSetsNewTargets() {
+    runner()
+        .withBean("router", ReloadedRouter.class)
+        .withBean(Admin.class)
+        .run(
+            context -> {
+              Reloadable router = context.getBean(Admin.class).router();
+              assertGuarded(router);
+              DataSource next = h2();
+              router.reload(next);
+              assertThat(router.getResolvedDataSources().get("a")).isSameAs(next);
+              assertGuarded(router);
+              assertThat(((Supplier<?>) router).get()).isEqualTo("a");
+            });
+    assertThat(logged.warnings).isEmpty();
+  }
+
+  @Test
+  void aFinalRouterStaysGuardedWhenAnotherClassSetsNewTargets() {
+    runner()
+        .withBean("router", DataSource.class, ReloadedRouter::new)
+        .run(
+            context -> {
+              var router = (AbstractRoutingDataSource) context.getBean("router");
+              router.setTargetDataSources(Map.of());
+              router.setDefaultTargetDataSource(h2());
+              router.initialize();
+              assertGuarded(router);
+            });
+    assertThat(logged.warnings).isEmpty();
+  }
+
+  record AdminOfTheFinalClass(ReloadedRouter router) {}
+
+  @Test
+  void aRouterThatIsInjectedAsItsFinalClassIsNamed() {
+    runner()
+        .withBean("router", ReloadedRouter.class)
+        .withBean(AdminOfTheFinalClass.class)
+        .run(context -> assertGuarded(context.getBean(AdminOfTheFinalClass.class).router()));
+    logged.assertOneWarning("\"router\"", "resolves its targets anew");
+  }
+
   static final class FinalDelegate extends DelegatingDataSource {
     FinalDelegate() {
       super(h2());
     }
+  }
+
+  @Test
+  void aFinalWrapperStaysGuardedWhenItIsGivenAnotherTarget() {
+    runner()
+        .withBean(DataSource.class, FinalDelegate::new)
+        .run(
+            context -> {
+              var wrapper = (DelegatingDataSource) context.getBean(DataSource.class);
+              wrapper.setTargetDataSource(h2());
+              assertGuarded(wrapper);
+            });
+    assertThat(logged.warnings).isEmpty();
   }
 
   static final class OwnWrapper extends AbstractDataSource {
@@ -221,17 +304,24 @@ class RoutersTest {
   }
 
   @Test
-  void wrappersThatAProxyCannotStandInForStayThemselves() {
-    for (DataSource wrapper :
-        List.of(new FinalDelegate(), new OwnWrapper(), new WithAnOpenField())) {
-      runner()
-          .withBean(DataSource.class, () -> wrapper)
-          .run(
-              context -> {
-                assertThat(context.getBean(DataSource.class)).isSameAs(wrapper);
-                assertGuarded(wrapper);
-              });
-    }
+  void aFinalWrapperWithAFinalTargetStaysItself() {
+    assertStaysItselfAndIsGuarded(new OwnWrapper());
     assertThat(logged.warnings).isEmpty();
+  }
+
+  @Test
+  void aWrapperWithAnOpenFieldStaysItselfAndIsNamed() {
+    assertStaysItselfAndIsGuarded(new WithAnOpenField());
+    logged.assertOneWarning("resolves its targets anew");
+  }
+
+  private static void assertStaysItselfAndIsGuarded(DataSource wrapper) {
+    runner()
+        .withBean(DataSource.class, () -> wrapper)
+        .run(
+            context -> {
+              assertThat(context.getBean(DataSource.class)).isSameAs(wrapper);
+              assertGuarded(wrapper);
+            });
   }
 }

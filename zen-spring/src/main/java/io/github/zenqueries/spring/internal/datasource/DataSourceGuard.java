@@ -3,14 +3,15 @@ package io.github.zenqueries.spring.internal.datasource;
 import io.github.zenqueries.internal.log.Log;
 import io.github.zenqueries.jdbc.ConnectionGuard;
 import io.github.zenqueries.jdbc.ZenDataSource;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Collections;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.scope.ScopedObject;
@@ -22,17 +23,25 @@ import org.springframework.util.ClassUtils;
 
 /**
  * Guards every DataSource bean before other post-processors see it, in the way that changes the
- * bean least: by a subclass, in place, by its interfaces, or not at all.
+ * bean least. A {@code HikariDataSource} is replaced by a proxy that extends it. A final class gets
+ * a proxy of its superclass and interfaces, or stays itself and has the DataSources in its fields
+ * guarded. A bean that any of this would break is left alone, and the reason is kept for a warning.
  */
 final class DataSourceGuard implements SmartInstantiationAwareBeanPostProcessor, PriorityOrdered {
+  private static final String MAKE_EXTENDABLE =
+      "Make its class and methods not final, and no @Scheduled or @EventListener method private.";
+
   private final ConfigurableListableBeanFactory beans;
   private final DataSourceBeans dataSources;
 
-  /** Weak, for beans of a shorter scope: a proxy keeps its own entry alive. */
+  /** Weak, so that a prototype bean can be collected. A proxy in use refers to its own entry. */
   private final Set<DataSourceProxy> proxies = Collections.newSetFromMap(new WeakHashMap<>());
 
   private final Set<String> seen = ConcurrentHashMap.newKeySet();
+
+  /** Beans in a dependency cycle, which were guarded before their initialisation ended. */
   private final Set<String> seenEarly = ConcurrentHashMap.newKeySet();
+
   private final Map<String, String> problems = new ConcurrentHashMap<>();
 
   DataSourceGuard(ConfigurableListableBeanFactory beans, DataSourceBeans dataSources) {
@@ -45,7 +54,7 @@ final class DataSourceGuard implements SmartInstantiationAwareBeanPostProcessor,
     return LOWEST_PRECEDENCE;
   }
 
-  /** Spring asks this when it processes the application ahead of time. */
+  /** Tells Spring's ahead-of-time processing that the bean will be of the generated subclass. */
   @Override
   public Class<?> determineBeanType(Class<?> type, String name) {
     boolean subclassed =
@@ -90,36 +99,69 @@ final class DataSourceGuard implements SmartInstantiationAwareBeanPostProcessor,
     return dataSources.isExcluded(name) ? bean : guard(bean, name, false);
   }
 
-  /** Beans that are one object stay one: only the first name decides. */
+  /**
+   * Returns what takes the DataSource's place. One pool under two bean names gets one proxy.
+   *
+   * @param delegate true for a DataSource in a bean's field, which no injection point asks for
+   */
   private Object guard(Object dataSource, String name, boolean delegate) {
     if (dataSource instanceof GuardedDataSource || dataSources.nameOf(dataSource) != null) {
       return dataSource;
     }
-    Object proxy = existingProxy(dataSource);
-    if (proxy != null) {
-      return proxy;
+    Object existing = existingProxy(dataSource);
+    if (existing != null) {
+      return existing;
     }
-    Class<?> type = dataSource.getClass();
-    boolean subclass = Subclasses.fitDataSource(type);
-    if ((!subclass || Subclasses.hasOpenFields(type)) && guardInPlace(dataSource, name)) {
+    Class<?> type = ClassUtils.getUserClass(dataSource);
+    Class<?> base = Subclasses.baseFor(type);
+    if ((base != type || Subclasses.hasOpenFields(type)) && guardInPlace(dataSource, base, name)) {
       return dataSource;
     }
-    proxy = subclass ? newProxy(dataSource, name, true) : null;
-    if (proxy != null) {
-      return proxy;
+    // A native image may lack the subclass, and still have the proxy of the interfaces.
+    for (Class<?> extended : Stream.of(base, Object.class).distinct().toList()) {
+      String problem = delegate ? null : whatAProxyBreaks(dataSource, extended, name);
+      if (problem != null) {
+        problems.put(name, problem);
+        return dataSource;
+      }
+      Object proxy = newProxy(dataSource, extended, name);
+      if (proxy != null) {
+        return proxy;
+      }
     }
-    if (!delegate && new BeanUses(dataSource, beans).needItsClass()) {
-      problems.put(
-          name,
-          "It is needed as a "
-              + ClassUtils.getShortName(type)
-              + ", which no proxy can extend. Refer to it as a DataSource, or list it in zen.datasources.exclude.");
-      return dataSource;
-    }
-    return Objects.requireNonNullElse(newProxy(dataSource, name, false), dataSource);
+    problems.put(name, "No proxy could be made of it. Wrap it with ZenDataSource.wrap.");
+    return dataSource;
   }
 
-  private boolean guardInPlace(Object dataSource, String name) {
+  /** The text of a warning, or null if a proxy that extends {@code base} can take its place. */
+  private @Nullable String whatAProxyBreaks(Object dataSource, Class<?> base, String name) {
+    if (ShardingSphere.mayTake(dataSource, name, dataSources, beans)) {
+      return "ShardingSphere may be built over it, and fails on a proxy. SQL that goes through ShardingSphere's DataSource is guarded there. List the pool in zen.datasources.exclude, and wrap it with ZenDataSource.wrap wherever it is used directly.";
+    }
+    Class<?> type = ClassUtils.getUserClass(dataSource);
+    if (base == type) {
+      return null;
+    }
+    Method callback =
+        Subclasses.methodsBelow(base, type).filter(Subclasses::isCallback).findFirst().orElse(null);
+    if (callback != null) {
+      return "Spring calls its method "
+          + callback.getName()
+          + ", which no proxy can forward. "
+          + MAKE_EXTENDABLE;
+    }
+    String broken = new InjectionPoints(dataSource, base, beans).brokenBean();
+    return broken == null
+        ? null
+        : "Bean \""
+            + broken
+            + "\" needs it as a "
+            + ClassUtils.getShortName(type)
+            + ", which no proxy can extend. Declare and inject it as a DataSource, or list it in zen.datasources.exclude.";
+  }
+
+  /** Guards the DataSources in this one's fields. False if it needs a proxy instead. */
+  private boolean guardInPlace(Object dataSource, Class<?> base, String name) {
     // A ZenDataSource may have another policy than the application's, and the outer one applies.
     if (dataSource instanceof ZenDataSource || AopUtils.isAopProxy(dataSource)) {
       return false;
@@ -133,11 +175,19 @@ final class DataSourceGuard implements SmartInstantiationAwareBeanPostProcessor,
       if (!delegates.areTheOnlySource()) {
         return false;
       }
+      // A proxy also guards the targets that come later, so it is preferred where it loses nothing.
+      if (delegates.canBeReassigned()
+          && !Subclasses.addsMembers(base, dataSource.getClass())
+          && whatAProxyBreaks(dataSource, base, name) == null) {
+        return false;
+      }
       delegates.replaceAll(guarding);
-      if (delegates.isRouter() && new BeanUses(dataSource, beans).reinitialiseIt()) {
+      if (delegates.canBeReassigned()) {
         problems.put(
             name,
-            "No proxy can extend this router, so its targets are guarded instead, but only until the application resolves its targets anew. Make its class and methods not final, and its fields private.");
+            "No proxy can stand in for it, so its targets are guarded instead, but only until the application sets others or resolves its targets anew. "
+                + MAKE_EXTENDABLE
+                + " Make its fields private.");
       }
       return true;
     } catch (IllegalAccessException | RuntimeException | LinkageError e) {
@@ -157,20 +207,17 @@ final class DataSourceGuard implements SmartInstantiationAwareBeanPostProcessor,
   }
 
   /** Null where the class cannot be generated, as in a native image that lacks it. */
-  private @Nullable Object newProxy(Object dataSource, String name, boolean subclass) {
+  private @Nullable Object newProxy(Object dataSource, Class<?> base, String name) {
     ConnectionGuard guard = new ConnectionGuard(PolicyBean.forDataSource(name, beans), name);
     try {
       DataSourceProxy proxy =
-          new DataSourceProxy(dataSource, guard, subclass, beans.getBeanClassLoader());
+          new DataSourceProxy(dataSource, guard, base, beans.getBeanClassLoader());
       synchronized (proxies) {
         proxies.add(proxy);
       }
       return proxy.proxy();
     } catch (RuntimeException | LinkageError e) {
       Log.debug("Could not make a proxy of the DataSource \"" + name + "\"", e);
-      if (!subclass) {
-        problems.put(name, "No proxy could be made of it. Wrap it with ZenDataSource.wrap.");
-      }
       return null;
     }
   }

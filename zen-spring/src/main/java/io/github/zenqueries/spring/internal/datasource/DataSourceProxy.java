@@ -13,6 +13,7 @@ import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.aop.target.SingletonTargetSource;
 import org.springframework.core.InfrastructureProxy;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -26,19 +27,24 @@ final class DataSourceProxy implements MethodInterceptor {
   private final Object proxy;
   private volatile boolean connected;
 
+  /** The proxy extends {@code base}; if that is {@code Object}, it is a JDK proxy. */
   DataSourceProxy(
-      Object target, ConnectionGuard guard, boolean subclass, @Nullable ClassLoader loader) {
+      Object target, ConnectionGuard guard, Class<?> base, @Nullable ClassLoader loader) {
     this.target = target;
     this.guard = guard;
-    ProxyFactory factory = subclass ? new ProxyFactory() : new ProxyFactory(target);
+    boolean subclass = base != Object.class;
+    ProxyFactory factory = new ProxyFactory();
     factory.setTarget(target);
-    if (subclass) {
-      for (Class<?> type : Subclasses.connectionTypes(target.getClass())) {
-        vendorTypes.put(type, new VendorConnections(type, loader));
+    if (base != ClassUtils.getUserClass(target)) {
+      factory.setInterfaces(ClassUtils.getAllInterfaces(target));
+      if (subclass) {
+        factory.setTargetSource(new SeenAs(base, target));
       }
-      ReflectionUtils.doWithFields(
-          ClassUtils.getUserClass(target), copiedFields::add, DataSourceProxy::isCopied);
     }
+    for (Class<?> type : Subclasses.connectionTypes(base)) {
+      vendorTypes.put(type, new VendorConnections(type, loader));
+    }
+    ReflectionUtils.doWithFields(base, copiedFields::add, DataSourceProxy::isCopied);
     proxy = configure(factory, subclass, this).getProxy(loader);
     copyFields();
   }
@@ -92,7 +98,7 @@ final class DataSourceProxy implements MethodInterceptor {
       }
     }
     Object result = invocation.proceed();
-    // A pool starts with its first connection. Later ones are frequent, and change no settings.
+    // Any call may have changed the target's fields, except a getConnection on a started pool.
     if (!(connected && result instanceof Connection)) {
       copyFields();
       if (result instanceof Connection) {
@@ -125,12 +131,28 @@ final class DataSourceProxy implements MethodInterceptor {
   }
 
   /**
-   * A subclass has fields of its own, and some callers read them: Spring Boot takes its pool gauges
-   * from a private field of HikariCP, whatever else wraps the pool.
+   * Keeps the proxy's inherited fields equal to the target's, for callers that read them directly.
+   * Spring Boot takes its pool gauges from the private field {@code HikariDataSource.pool}.
    */
   private synchronized void copyFields() {
     for (Field field : copiedFields) {
       ReflectionUtils.setField(field, proxy, ReflectionUtils.getField(field, target));
+    }
+  }
+
+  /** Makes Spring AOP extend a superclass of the target, whose own class may be final. */
+  @SuppressWarnings("serial")
+  private static final class SeenAs extends SingletonTargetSource {
+    private final Class<?> base;
+
+    SeenAs(Class<?> base, Object target) {
+      super(target);
+      this.base = base;
+    }
+
+    @Override
+    public Class<?> getTargetClass() {
+      return base;
     }
   }
 }

@@ -53,15 +53,23 @@ final class Delegates {
         : Stream.ofNullable(elements);
   }
 
-  /** Whether the object is Spring's router, choosing among the targets that it was given. */
-  boolean isRouter() {
+  /**
+   * Whether one of the fields is not final, so that a setter may put in an unguarded DataSource.
+   */
+  boolean canBeReassigned() {
+    return fields.stream().anyMatch(field -> !Modifier.isFinal(field.getModifiers()));
+  }
+
+  /** True for an {@code AbstractRoutingDataSource} that does not override the choice of target. */
+  private boolean isRouter() {
     Method choice = ReflectionUtils.findMethod(holder.getClass(), "determineTargetDataSource");
     return choice != null && choice.getDeclaringClass().getName().equals(ROUTER);
   }
 
   /**
-   * Whether all connections come from these delegates, and are handed out as they come. A pool that
-   * fills itself from a DataSource, or a class with a map of its own, gives no such assurance.
+   * True if guarding the delegates guards the holder, as for a {@code DelegatingDataSource}. False
+   * for a pool, which keeps the connections that it gets, and for a class with a map of its own,
+   * which may gain DataSources later.
    */
   boolean areTheOnlySource() {
     return !all().isEmpty()
@@ -76,8 +84,8 @@ final class Delegates {
   }
 
   /**
-   * Replaces each delegate. A router's setter would not do: the application may add to the map that
-   * it passed there.
+   * Replaces each delegate in its field. A router's {@code setTargetDataSources} is not used,
+   * because the application may later add to the map that it passed there.
    *
    * @throws IllegalAccessException if a field cannot be set, as in a record
    */

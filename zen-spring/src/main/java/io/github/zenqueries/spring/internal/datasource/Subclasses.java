@@ -7,19 +7,71 @@ import java.sql.Connection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.sql.CommonDataSource;
+import org.springframework.context.event.EventListener;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ObjectUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** Tells which classes a generated subclass can stand in for. */
 final class Subclasses {
   private Subclasses() {}
 
-  /**
-   * Whether a subclass can forward all public methods, and guard the connections that they give.
-   */
+  /** Whether a subclass can forward each call, and guard the connections that the calls give. */
   static boolean fitDataSource(Class<?> type) {
-    return canExtend(ClassUtils.getUserClass(type))
-        && connectionTypes(type).stream().allMatch(Subclasses::fitConnection);
+    Class<?> own = ClassUtils.getUserClass(type);
+    return canExtend(own)
+        && connectionTypes(type).stream().allMatch(Subclasses::fitConnection)
+        && methodsBelow(Object.class, own)
+            .filter(method -> hasAny(method, Modifier.PRIVATE | Modifier.FINAL))
+            .noneMatch(Subclasses::isCallback);
+  }
+
+  /** The class itself or its nearest DataSource superclass that fits; else {@code Object}. */
+  static Class<?> baseFor(Class<?> type) {
+    return Stream.<Class<?>>iterate(
+            type, CommonDataSource.class::isAssignableFrom, Class::getSuperclass)
+        .filter(Subclasses::fitDataSource)
+        .findFirst()
+        .orElse(Object.class);
+  }
+
+  /** The methods that {@code type} and its superclasses below {@code base} declare. */
+  static Stream<Method> methodsBelow(Class<?> base, Class<?> type) {
+    try {
+      return Stream.of(ReflectionUtils.getAllDeclaredMethods(type))
+          .filter(
+              method ->
+                  !method.isSynthetic() && !method.getDeclaringClass().isAssignableFrom(base));
+    } catch (IllegalStateException optionalClassIsAbsent) {
+      return Stream.empty();
+    }
+  }
+
+  /** Whether Spring looks the method up on the finished bean, to call it later. */
+  static boolean isCallback(Method method) {
+    MergedAnnotations annotations = MergedAnnotations.from(method);
+    return annotations.isPresent(Scheduled.class) || annotations.isPresent(EventListener.class);
+  }
+
+  /** Whether callers can use more of {@code type} than {@code base} and its interfaces offer. */
+  static boolean addsMembers(Class<?> base, Class<?> type) {
+    Class<?>[] offered =
+        ObjectUtils.addObjectToArray(ClassUtils.getAllInterfacesForClass(type), base);
+    return hasOpenFields(type)
+        || methodsBelow(base, type)
+            .filter(method -> !hasAny(method, Modifier.PRIVATE | Modifier.STATIC))
+            .anyMatch(method -> Stream.of(offered).noneMatch(each -> has(each, method)));
+  }
+
+  private static boolean has(Class<?> type, Method method) {
+    return ReflectionUtils.findMethod(type, method.getName(), method.getParameterTypes()) != null;
+  }
+
+  private static boolean hasAny(Method method, int modifiers) {
+    return (method.getModifiers() & modifiers) != 0;
   }
 
   /** The types other than {@link Connection} that a DataSource declares for its connections. */
@@ -31,7 +83,7 @@ final class Subclasses {
         .toList();
   }
 
-  /** Whether other classes may use the fields of this one, where no subclass can forward them. */
+  /** Whether it has public or package-private fields: a proxy cannot forward access to a field. */
   static boolean hasOpenFields(Class<?> type) {
     List<Field> open = new ArrayList<>();
     ReflectionUtils.doWithFields(ClassUtils.getUserClass(type), open::add, Subclasses::isOpen);
@@ -43,7 +95,7 @@ final class Subclasses {
         && (field.getModifiers() & (Modifier.STATIC | Modifier.PRIVATE | Modifier.PROTECTED)) == 0;
   }
 
-  /** Guarded statements are of the JDBC interfaces, so the type must not declare its own. */
+  /** False if, say, {@code createStatement} returns a vendor's class: the guard's would not fit. */
   private static boolean fitConnection(Class<?> type) {
     return canExtend(type)
         && Stream.of(Connection.class.getMethods())

@@ -1,0 +1,43 @@
+package io.github.zenqueries.spring.internal.datasource;
+
+import java.util.stream.Stream;
+import org.springframework.beans.BeanWrapper;
+import org.springframework.beans.BeanWrapperImpl;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.util.ClassUtils;
+
+/**
+ * ShardingSphere recognises a pool by the exact name of its class, and fails on any proxy. So its
+ * pools are left alone, and their SQL is seen at ShardingSphere's own DataSource.
+ */
+final class ShardingSphere {
+  private static final String DATA_SOURCE =
+      "org.apache.shardingsphere.driver.jdbc.core.datasource.ShardingSphereDataSource";
+
+  private ShardingSphere() {}
+
+  /** True if this is a pool, and a bean that is yet to be made may turn out ShardingSphere's. */
+  static boolean mayTake(
+      Object pool,
+      String name,
+      DataSourceBeans dataSources,
+      ConfigurableListableBeanFactory beans) {
+    if (!ClassUtils.isPresent(DATA_SOURCE, beans.getBeanClassLoader()) || !hasDatabaseUrl(pool)) {
+      return false;
+    }
+    Class<?> sharding = ClassUtils.resolveClassName(DATA_SOURCE, beans.getBeanClassLoader());
+    return dataSources.names().stream()
+        .filter(other -> !other.equals(name) && dataSources.made(other) == null)
+        .map(other -> beans.getType(other, false))
+        .anyMatch(declared -> declared != null && declared.isAssignableFrom(sharding));
+  }
+
+  /** A pool with a {@code jdbc:shardingsphere:} URL stands above ShardingSphere, not below. */
+  private static boolean hasDatabaseUrl(Object pool) {
+    BeanWrapper properties = new BeanWrapperImpl(pool);
+    return Stream.of("jdbcUrl", "url")
+        .filter(properties::isReadableProperty)
+        .map(properties::getPropertyValue)
+        .anyMatch(url -> url != null && !url.toString().startsWith("jdbc:shardingsphere:"));
+  }
+}
