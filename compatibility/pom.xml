@@ -20,6 +20,7 @@
     <module>no-web</module>
     <module>no-boot</module>
     <module>other-web</module>
+    <module>shardingsphere</module>
     <module>spring-xml</module>
     <module>servlet</module>
     <module>containers</module>
