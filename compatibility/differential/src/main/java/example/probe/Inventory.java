@@ -14,16 +14,23 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 final class Inventory {
   private Inventory() {}
 
-  /** Each bean's type, and the first bean that is the same object. Makes the lazy ones. */
-  static List<String> beans(ConfigurableListableBeanFactory beans) {
+  /**
+   * Each bean's type, and the first bean that is the same object. Makes the lazy ones.
+   *
+   * @param proxiedAs the interface by which to name a pool whose class no proxy can extend, or ""
+   */
+  static List<String> beans(ConfigurableListableBeanFactory beans, String proxiedAs) {
     List<String> lines = new ArrayList<>();
     IdentityHashMap<Object, String> firstNames = new IdentityHashMap<>();
     for (String name : new TreeSet<>(List.of(beans.getBeanDefinitionNames()))) {
       if (beans.isSingleton(name) && !isTheLibrarys(beans.getMergedBeanDefinition(name), name)) {
         Object bean = beans.getBean(name);
         String first = firstNames.computeIfAbsent(bean, unused -> name);
-        lines.add(
-            "bean " + name + ": " + (first.equals(name) ? Types.nameOf(bean) : "is " + first));
+        boolean proxied =
+            Stream.of(bean.getClass().getInterfaces())
+                .anyMatch(each -> each.getName().equals(proxiedAs));
+        String type = proxied ? proxiedAs : Types.nameOf(bean);
+        lines.add("bean " + name + ": " + (first.equals(name) ? type : "is " + first));
       }
     }
     return lines;

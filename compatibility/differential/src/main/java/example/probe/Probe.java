@@ -82,7 +82,8 @@ public final class Probe {
       clean.addAll(visitor.describe(request));
     }
     clean.addAll(Inventory.meters(context.getBean(MeterRegistry.class)));
-    clean.addAll(Inventory.beans(context.getBeanFactory()));
+    clean.addAll(
+        Inventory.beans(context.getBeanFactory(), properties.getProperty("proxied-as", "")));
     Files.write(Path.of(run + "-clean.txt"), clean);
 
     System.out.println("PLANTED " + run);
