@@ -82,11 +82,7 @@ final class Inspection {
           || policy.rules.exempts(stack.since(covering.get(0)), plainLoad != null)) {
         return null;
       }
-      List<Site> sites =
-          diagnosis()
-              .sites(
-                  diagnosis().place(),
-                  () -> NormalSql.of(sql, NormalSql.needsMySqlRules(sql, connection)));
+      List<Site> sites = diagnosis().sites(diagnosis().place(), this::normalSql);
       Site site = Diagnosis.joined(sites);
 
       boolean inBaseline =
@@ -135,18 +131,19 @@ final class Inspection {
     return source == null ? null : Log.attempt("Could not name an endpoint", source::endpoint);
   }
 
+  private String normalSql() {
+    return NormalSql.of(sql, NormalSql.needsMySqlRules(sql, connection));
+  }
+
   private List<Site> formerSites() {
     Clues clues = diagnosis().clues();
     boolean neverRenamed =
-        plainLoad != null
-            && plainLoad.isUnambiguous()
-            && clues.place() != null
-            && clues.endpoint() == null;
+        plainLoad != null && plainLoad.isUnambiguous() && FormerSites.keptItsPlace(clues);
     return neverRenamed
         ? List.of()
         : Log.attempt(
             "Could not find the name that a site had in an earlier release",
-            () -> FormerSites.of(clues, innermost, sql),
+            () -> FormerSites.of(diagnosis(), innermost, sql, this::normalSql),
             List.of());
   }
 

@@ -8,19 +8,30 @@ import jakarta.servlet.ServletContext;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Field;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A class that was compiled from a page or tag file, and the source behind its lines. */
 final class CompiledPage {
   private static final String JASPER = "org.apache.jsp.";
   private static final Pattern ESCAPE = Pattern.compile("_(00[0-7][0-9a-f])?");
+
+  /**
+   * Also {@code _2013} for a dash. Only a source map tells that from the {@code .2013} of a name.
+   */
+  private static final Pattern WIDE_ESCAPE = Pattern.compile("_([0-9a-f]{4})?");
+
   private static final Pattern EXPRESSION = Pattern.compile("[$#]\\{[^}]*+}|<%=.*?%>");
   private static final Pattern UNFINISHED_TAG = Pattern.compile("<\\w+:[^>]*+$");
 
@@ -37,9 +48,28 @@ final class CompiledPage {
   private final Map<Integer, Optional<Line>> lines = new ConcurrentHashMap<>();
 
   CompiledPage(Class<?> type) {
-    map = new SourceMap(type, outerName(type));
-    name = pageName(outerName(type));
+    String pageClass = outerName(type);
+    String plain = pageName(pageClass, ESCAPE);
+    String wide = pageName(pageClass, WIDE_ESCAPE);
+    Set<String> files = includedFiles(type);
+    Stream.of(plain, wide).filter(Objects::nonNull).forEach(files::add);
+    map = new SourceMap(type, pageClass, files);
+    name = wide != null && map.has(wide) ? wide : plain;
     onlyFile = name != null && name.equals(map.onlyFile()) ? name : null;
+  }
+
+  /** What Jasper lists in a page to know when to compile it again. Empty if that is unreadable. */
+  private static Set<String> includedFiles(Class<?> type) {
+    Set<String> files = new HashSet<>();
+    try {
+      Field field = type.getNestHost().getDeclaredField("_jspx_dependants");
+      if (field.trySetAccessible() && field.get(null) instanceof Map<?, ?> changedAt) {
+        changedAt.keySet().forEach(file -> files.add(file.toString()));
+      }
+      return files;
+    } catch (ReflectiveOperationException notJasper) {
+      return files;
+    }
   }
 
   /** The file of every instruction, or null if that depends on the line. */
@@ -110,7 +140,7 @@ final class CompiledPage {
   }
 
   /** Undoes Jasper's naming: {@code WEB_002dINF.menu_jsp} is {@code /WEB-INF/menu.jsp}. */
-  private static @Nullable String pageName(String className) {
+  private static @Nullable String pageName(String className, Pattern escapes) {
     if (!className.startsWith(JASPER)) {
       return null;
     }
@@ -119,7 +149,7 @@ final class CompiledPage {
             .replaceFirst("^/tag/web/", "/WEB-INF/tags/")
             .replace("_/", "/")
             .replaceAll("/_(?!00[0-7][0-9a-f])", "/");
-    return ESCAPE
+    return escapes
         .matcher(path)
         .replaceAll(
             escape ->

@@ -1,5 +1,6 @@
 package io.github.zenqueries.jsp;
 
+import io.github.zenqueries.internal.text.Latin1;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -7,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,17 +30,19 @@ final class SourceMap {
   /**
    * Joins the maps of a page and of its fragment helper. They number the lines of one Java file,
    * and Jasper files some lines of the page's methods under the helper.
+   *
+   * @param names the files that the page may be made of, to restore what Latin-1 has lost
    */
-  SourceMap(Class<?> type, String pageClass) {
-    add(read(type, pageClass));
-    add(read(type, pageClass + "$Helper"));
+  SourceMap(Class<?> type, String pageClass, Set<String> names) {
+    add(read(type, pageClass), names);
+    add(read(type, pageClass + "$Helper"), names);
   }
 
-  private void add(String smap) {
+  private void add(String smap, Set<String> names) {
     Map<Integer, String> files = new HashMap<>();
     FILE.matcher(smap)
         .results()
-        .forEach(file -> files.put(number(file, 1, 0), "/" + file.group(2)));
+        .forEach(file -> files.put(number(file, 1, 0), restore("/" + file.group(2), names)));
     int file = 0;
     for (MatchResult range : LINES.matcher(smap).results().toList()) {
       file = number(range, 2, file);
@@ -48,6 +52,12 @@ final class SourceMap {
         byJavaLine.put(number(range, 4, 0) + i, new Source(name, number(range, 1, 0) + i / step));
       }
     }
+  }
+
+  /** The one name that a map spells {@code /????.jsp}. If several fit, that spelling stays. */
+  private static String restore(String spelling, Set<String> names) {
+    List<String> fitting = names.stream().filter(name -> Latin1.of(name).equals(spelling)).toList();
+    return fitting.size() == 1 ? fitting.get(0) : spelling;
   }
 
   /** Empty if the class has no map or its file cannot be read. */
@@ -67,6 +77,10 @@ final class SourceMap {
   @Nullable String onlyFile() {
     List<String> files = byJavaLine.values().stream().map(Source::file).distinct().toList();
     return files.size() == 1 ? files.get(0) : null;
+  }
+
+  boolean has(String file) {
+    return byJavaLine.values().stream().anyMatch(source -> source.file().equals(file));
   }
 
   Optional<Source> find(int javaLine) {

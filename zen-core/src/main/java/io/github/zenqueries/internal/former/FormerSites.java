@@ -10,21 +10,34 @@ import io.github.zenqueries.internal.site.Mentions;
 import io.github.zenqueries.internal.site.NormalSql;
 import io.github.zenqueries.internal.stack.ApplicationCode;
 import io.github.zenqueries.internal.stack.Caller;
+import io.github.zenqueries.internal.text.Latin1;
 import java.lang.StackWalker.StackFrame;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The entries that admitted a statement in the first release. That release chose between a shared
  * proxy's associations by words alone, counted eager loads as lazy, knew no lazy load but those of
- * Hibernate's events, told the application by package names, and missed some literals.
+ * Hibernate's events, told the application by package names, and missed some literals. It and the
+ * second release called {@code /меню.jsp} {@code /????.jsp}.
  */
 public final class FormerSites {
   private FormerSites() {}
 
-  public static List<Site> of(Clues clues, @Nullable OpenScope innermost, String sql) {
+  /** Whether the place is a template that every release has called the same. */
+  public static boolean keptItsPlace(Clues clues) {
+    String place = clues.place();
+    return place != null && clues.endpoint() == null && Latin1.of(place).equals(place);
+  }
+
+  public static List<Site> of(
+      Diagnosis current, @Nullable OpenScope innermost, String sql, Supplier<String> normalSql) {
+    Clues clues = current.clues();
     List<StackFrame> frames = clues.stack().frames();
     FormerlyNamed adapter = innermostNamed(innermost);
     Diagnosis former =
@@ -34,7 +47,28 @@ public final class FormerSites {
             Caller.find(
                 clues.stack().sinceInnermostAdapter(), ApplicationCode::isApplicationByName));
     String place = adapter == null || clues.endpoint() == null ? null : adapter.formerPlace(frames);
-    return former.sites(place != null ? place : former.place(), () -> NormalSql.spell(sql));
+    List<Site> sites =
+        new ArrayList<>(
+            former.sites(place != null ? place : former.place(), () -> NormalSql.spell(sql)));
+    String garbled = Latin1.of(current.place());
+    if (!garbled.equals(current.place())) {
+      sites.addAll(withoutExpression(former, garbled, () -> NormalSql.spell(sql)));
+      sites.addAll(withoutExpression(current, garbled, normalSql));
+    }
+    return sites;
+  }
+
+  /** A JSP could not be read under its garbled name, so no expression chose the association. */
+  private static List<Site> withoutExpression(
+      Diagnosis diagnosis, String place, Supplier<String> normalSql) {
+    LazyLoad load = diagnosis.clues().load();
+    return Stream.of(
+            diagnosis.associations(),
+            load == null ? List.<String>of() : load.associations(),
+            List.<String>of())
+        .map(associations -> new Diagnosis(diagnosis.clues(), associations, diagnosis.caller()))
+        .flatMap(possible -> possible.sites(place, normalSql).stream())
+        .toList();
   }
 
   private static List<String> associations(Clues clues, String neighbouringText) {
