@@ -2,12 +2,25 @@ package example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationConfig;
+import com.fasterxml.jackson.databind.cfg.CacheProvider;
+import com.fasterxml.jackson.databind.ser.DefaultSerializerProvider;
+import com.fasterxml.jackson.databind.ser.SerializerFactory;
 import io.github.zenqueries.Violation;
 import io.github.zenqueries.ZenPolicy;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.context.annotation.Bean;
 
 /** A site holds no data, and does not depend on the rows. */
 class JsonSitesTest {
@@ -52,6 +65,66 @@ class JsonSitesTest {
       }
       assertThat(shop.context.getBean(ZenPolicy.class).staleSites()).isEmpty();
       shop.refused("/api/pizzas");
+    }
+  }
+
+  /** With a provider of its own, a Jackson 2 mapper does not show where it is writing. */
+  static class OwnProvider {
+    @Bean
+    ObjectMapper mapper() {
+      return new ObjectMapper().setSerializerProvider(new Provider());
+    }
+  }
+
+  private static final class Provider extends DefaultSerializerProvider {
+    private static final long serialVersionUID = 1L;
+
+    Provider() {}
+
+    Provider(Provider source, SerializationConfig config, SerializerFactory factory) {
+      super(source, config, factory);
+    }
+
+    @Override
+    public Provider createInstance(SerializationConfig config, SerializerFactory factory) {
+      return new Provider(this, config, factory);
+    }
+
+    @Override
+    public Provider withCaches(CacheProvider caches) {
+      return this;
+    }
+  }
+
+  @Test
+  @ExtendWith(OutputCaptureExtension.class)
+  void withoutAPathAnEntryForTheEndpointAndCauseAdmits(CapturedOutput log) throws Exception {
+    try (Running shop =
+        new Running(
+            OddResponses.class,
+            "spring.main.sources=" + OwnProvider.class.getName(),
+            "spring.http.converters.preferred-json-mapper=jackson2",
+            "zen.baseline.location=classpath:recorded-by-7099db0/json.txt")) {
+      for (String path : PATHS) {
+        assertThat(shop.get(path).statusCode()).as(path).isEqualTo(200);
+        assertThat(shop.violations)
+            .extracting(violation -> violation.site().place())
+            .containsExactly("GET " + path);
+      }
+      assertThat(log.getAll()).containsOnlyOnce("because the JSON path is unknown");
+      assertThat(shop.context.getBean(ZenPolicy.class).staleSites()).isEmpty();
+      shop.refused("/api/pizzas");
+    }
+  }
+
+  @Test
+  void withAPathAnEntryForAnotherPathDoesNotAdmit(@TempDir Path directory) throws Exception {
+    Path file =
+        Files.writeString(
+            directory.resolve("baseline.txt"),
+            "zen-queries baseline 1\nGET /odd/entries specials[].toppings -> Pizza.toppings");
+    try (Running shop = shop("jackson", "zen.baseline.location=" + file)) {
+      shop.refused("/odd/entries");
     }
   }
 

@@ -86,7 +86,7 @@ final class Inspection {
       Site site = Diagnosis.joined(sites);
 
       boolean inBaseline =
-          policy.baseline != null && policy.baseline.admits(sites, this::formerSites);
+          policy.baseline != null && policy.baseline.admits(diagnosis(), sites, this::formerSites);
       Verdict verdict =
           policy.rules.verdict(sql, diagnosis().clues().load() != null, inBaseline, request);
       OpenScope outermostBan = covering.get(covering.size() - 1);

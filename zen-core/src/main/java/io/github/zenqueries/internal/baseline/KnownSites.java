@@ -3,6 +3,7 @@ package io.github.zenqueries.internal.baseline;
 import io.github.zenqueries.Site;
 import io.github.zenqueries.internal.log.Log;
 import io.github.zenqueries.internal.log.ShutdownLog;
+import io.github.zenqueries.internal.site.Diagnosis;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +21,8 @@ public final class KnownSites {
   /** The entries that the file had when it was opened. */
   private final Set<Site> stored;
 
+  private final Map<String, List<Site>> storedByCause;
+  private final Set<Lookalikes.Gap> gapsSaid = ConcurrentHashMap.newKeySet();
   private final Set<List<Site>> renamed = ConcurrentHashMap.newKeySet();
   private final Set<Site> listed = ConcurrentHashMap.newKeySet();
 
@@ -33,6 +36,7 @@ public final class KnownSites {
     this.name = name;
     this.recorder = recorder;
     this.stored = Set.copyOf(file.sites());
+    this.storedByCause = file.sites().stream().collect(Collectors.groupingBy(Site::cause));
     listed.addAll(stored);
     stored.forEach(
         entry ->
@@ -42,11 +46,12 @@ public final class KnownSites {
   }
 
   /**
-   * Whether one of a statement's possible sites is listed, or they have just been recorded.
+   * Whether one of a statement's possible sites is listed, or they have just been recorded, or only
+   * a missing clue keeps it from an entry.
    *
    * @param formerly the names under which an earlier release would have listed it
    */
-  public boolean admits(List<Site> sites, Supplier<List<Site>> formerly) {
+  public boolean admits(Diagnosis diagnosis, List<Site> sites, Supplier<List<Site>> formerly) {
     boolean isListed = sites.stream().anyMatch(listed::contains);
     if (isListed) {
       sites.forEach(this::meet);
@@ -73,7 +78,21 @@ public final class KnownSites {
                 + "\"");
       }
     }
-    return isListed || record(sites) || !former.isEmpty();
+    return isListed || record(sites) || !former.isEmpty() || admitsLookalike(diagnosis, sites);
+  }
+
+  private boolean admitsLookalike(Diagnosis diagnosis, List<Site> sites) {
+    Map<Site, Lookalikes.Gap> entries = new Lookalikes(diagnosis, sites).among(storedByCause);
+    entries.forEach(
+        (entry, gap) -> {
+          meet(entry);
+          if (gapsSaid.add(gap)) {
+            Log.warn(
+                "In %s, the entry \"%s\" admits \"%s\", and others may do likewise, because %s"
+                    .formatted(name, entry, sites.get(0), gap.reason));
+          }
+        });
+    return !entries.isEmpty();
   }
 
   private void meet(Site entry) {

@@ -84,8 +84,13 @@ public final class Clues {
     return endpoint != null ? endpoint + " " + shape : template;
   }
 
+  /** Whether a body's serializer has shown neither its path nor an object that it is writing. */
+  public boolean lacksPath() {
+    return "".equals(shape) && owners.isEmpty();
+  }
+
   /** The expressions that may be running. */
-  List<Spot> spots() {
+  public List<Spot> spots() {
     if (spots == null) {
       spots =
           spotSource == null

@@ -15,6 +15,11 @@ public final class ApplicationCode {
   private static final Pattern GENERATED =
       Pattern.compile(
           "\\$\\$|\\$HibernateProxy|\\$ByteBuddy\\$|\\$MockitoMock\\$|^org\\.apache\\.jsp\\.");
+
+  /** Jasper compiles menu.jsp to menu_jsp, in whatever package a build chooses. */
+  private static final Pattern JSP =
+      Pattern.compile("^org\\.apache\\.jsp\\.|_(jsp[xf]?|tagx?)($|\\$)");
+
   private static final List<String> PACKAGES =
       List.of(
           "java.",
@@ -69,8 +74,9 @@ public final class ApplicationCode {
       new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
-          return isApplicationByName(type)
-              || (isWritten(type.getName()) && ClassOrigin.isApplications(type));
+          return !isJsp(type)
+              && (isApplicationByName(type)
+                  || (isWritten(type.getName()) && ClassOrigin.isApplications(type)));
         }
       };
 
@@ -83,6 +89,10 @@ public final class ApplicationCode {
   /** The test that the first release used. Its baselines depend on the list of packages. */
   public static boolean isApplicationByName(Class<?> type) {
     return isWritten(type.getName()) && PACKAGES.stream().noneMatch(type.getName()::startsWith);
+  }
+
+  public static boolean isJsp(Class<?> type) {
+    return JSP.matcher(type.getName()).find();
   }
 
   private static boolean isWritten(String className) {
