@@ -1,15 +1,18 @@
 package example;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import example.EnableZenQueriesTest.Enabled;
 import example.PlainShop.Data;
 import example.PlainShop.Pages;
 import example.PlainShop.Web;
 import io.github.zenqueries.Mode;
+import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.Zen;
 import io.github.zenqueries.ZenPolicy;
 import io.github.zenqueries.spring.ZenAutoConfiguration;
+import java.util.List;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,19 +57,41 @@ class PolicyBeanTest {
     }
   }
 
+  record DataSourceFirst(DataSource dataSource) {}
+
+  record PolicyFirst(ZenPolicy policy) {}
+
   /** Boot would print only a diagram if the cause were Spring's own exception for a cycle. */
   @ParameterizedTest
   @ValueSource(classes = {InjectsAField.class, InjectsAnArgument.class, NeedsTheDataSource.class})
   void aCycleSaysHowToBreakItWhicheverBeanComesFirst(Class<?> own) {
-    for (Class<?>[] order : new Class<?>[][] {{own, Data.class}, {Data.class, own}}) {
+    for (Class<?> first : List.of(own, DataSourceFirst.class, PolicyFirst.class)) {
       runner
-          .withUserConfiguration(order)
+          .withUserConfiguration(first, own, Data.class)
           .run(
               context ->
                   assertThat(NestedExceptionUtils.getRootCause(context.getStartupFailure()))
                       .isNotInstanceOf(BeanCurrentlyInCreationException.class)
                       .hasMessageContainingAll("ZenPolicy", "\"dataSource\"", "static"));
     }
+  }
+
+  @Test
+  void circularReferencesResolveItOnlyIfTheConfigurationComesFirst() {
+    ApplicationContextRunner lenient = runner.withAllowCircularReferences(true);
+    lenient
+        .withUserConfiguration(InjectsAField.class, Data.class)
+        .run(
+            context ->
+                assertThatThrownBy(
+                        () ->
+                            Zen.runWithQueriesDisabled(
+                                () -> context.getBean(JdbcTemplate.class).execute("select 1")))
+                    .isInstanceOf(QueriesDisabledException.class));
+    lenient
+        .withUserConfiguration(DataSourceFirst.class, InjectsAField.class, Data.class)
+        .run(
+            context -> assertThat(context).getFailure().rootCause().hasMessageContaining("static"));
   }
 
   record StaticMethod(JdbcTemplate jdbc) {
