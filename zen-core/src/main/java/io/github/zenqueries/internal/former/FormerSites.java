@@ -50,6 +50,11 @@ public final class FormerSites {
     List<Site> sites =
         new ArrayList<>(
             former.sites(place != null ? place : former.place(), () -> NormalSql.spell(sql)));
+    String view = adapter == null ? null : adapter.formerViewName();
+    if (view != null) {
+      sites.addAll(former.sites(view, () -> NormalSql.spell(sql)));
+      sites.addAll(current.sites(view, normalSql));
+    }
     String garbled = Latin1.of(current.place());
     if (!garbled.equals(current.place())) {
       sites.addAll(withoutExpression(former, garbled, () -> NormalSql.spell(sql)));

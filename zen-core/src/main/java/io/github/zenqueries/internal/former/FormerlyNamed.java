@@ -12,6 +12,11 @@ public interface FormerlyNamed extends Adapter {
     return null;
   }
 
+  /** The name of the view being rendered, if its place now leaves data from the URL out of it. */
+  default @Nullable String formerViewName() {
+    return null;
+  }
+
   /**
    * Text near the running expression. An entry for an association that it mentions also admitted
    * the others that hold the same proxy.

@@ -2,6 +2,7 @@ package io.github.zenqueries.spring.internal.view;
 
 import io.github.zenqueries.Description;
 import io.github.zenqueries.Position;
+import io.github.zenqueries.internal.former.FormerlyNamed;
 import io.github.zenqueries.internal.scope.TemplateHost;
 import io.github.zenqueries.internal.stack.CallStack;
 import io.github.zenqueries.jsp.JspPositions;
@@ -14,9 +15,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.View;
+import org.springframework.web.servlet.view.AbstractUrlBasedView;
 
 /** The ban around one rendering of a view. */
-final class ViewRendering extends ResponseBan implements TemplateHost {
+final class ViewRendering extends ResponseBan implements TemplateHost, FormerlyNamed {
   private static final String THYMELEAF = "org.thymeleaf.";
 
   /** Views that never hand the request on. An application's subclass of one might. */
@@ -33,6 +35,7 @@ final class ViewRendering extends ResponseBan implements TemplateHost {
   private final String name;
   private final String viewClass;
   private final boolean selfContained;
+  private final boolean isTemplate;
 
   ViewRendering(
       View view,
@@ -42,6 +45,8 @@ final class ViewRendering extends ResponseBan implements TemplateHost {
       HttpServletResponse response) {
     super(request, response, model == null ? Map.of() : model);
     this.name = name;
+    this.isTemplate =
+        view instanceof AbstractUrlBasedView || view.getClass().getName().startsWith(THYMELEAF);
     this.viewClass = view.getClass().getName();
     this.selfContained = SELF_CONTAINED.stream().anyMatch(viewClass::startsWith);
     hold.start();
@@ -85,7 +90,16 @@ final class ViewRendering extends ResponseBan implements TemplateHost {
         JspPositions.describe(description, request.getServletContext());
       }
       description.template(
-          List.of(new Description.Spot(new Position(name, 0, null), null)), List.of());
+          List.of(new Description.Spot(new Position(place(), 0, null), null)), List.of());
     }
+  }
+
+  private String place() {
+    return ViewNames.withoutData(name, isTemplate, request);
+  }
+
+  @Override
+  public @Nullable String formerViewName() {
+    return place().equals(name) ? null : name;
   }
 }
