@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import io.github.zenqueries.Baseline;
 import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.Site;
+import io.github.zenqueries.Zen;
 import io.github.zenqueries.ZenPolicy;
 import io.github.zenqueries.jdbc.ZenDataSource;
 import java.io.BufferedReader;
@@ -57,6 +58,19 @@ class BaselineTest {
           .asString()
           .contains("Stale", "gone.html -> Pizza.toppings");
     }
+  }
+
+  @Test
+  void anEntryThatHoldsAHashCommentStillAdmitsItsStatement() throws Exception {
+    ZenPolicy policy =
+        policy(Baseline.read(file(HEADER + "example.Sql.run -> sql select ? %23 the pallet ?\n")));
+    var db = ZenDataSource.wrap(Sql.h2(), policy);
+
+    // H2 rejects a hash, which shows that the statement has reached it.
+    assertThrows(
+        SQLException.class,
+        () -> Zen.runWithQueriesDisabled(() -> Sql.run(db, "select 1 # the pallet's")));
+    assertThat(policy.staleSites()).isEmpty();
   }
 
   @Test

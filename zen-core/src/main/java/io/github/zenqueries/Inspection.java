@@ -143,7 +143,9 @@ final class Inspection {
         ? List.of()
         : Log.attempt(
             "Could not find the name that a site had in an earlier release",
-            () -> FormerSites.of(diagnosis(), innermost, sql, this::normalSql),
+            () ->
+                FormerSites.of(
+                    diagnosis(), innermost, sql, NormalSql.needsMySqlRules(sql, connection)),
             List.of());
   }
 

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * The entries that admitted a statement in the first release. That release chose between a shared
  * proxy's associations by words alone, counted eager loads as lazy, knew no lazy load but those of
  * Hibernate's events, told the application by package names, and missed some literals. It and the
- * second release called {@code /меню.jsp} {@code /????.jsp}.
+ * second release called {@code /меню.jsp} {@code /????.jsp}, and kept a comment that a hash starts
+ * within a line.
  */
 public final class FormerSites {
   private FormerSites() {}
@@ -36,7 +37,8 @@ public final class FormerSites {
   }
 
   public static List<Site> of(
-      Diagnosis current, @Nullable OpenScope innermost, String sql, Supplier<String> normalSql) {
+      Diagnosis current, @Nullable OpenScope innermost, String sql, boolean mySql) {
+    Supplier<String> normalSql = () -> NormalSql.withHashComments(sql, mySql);
     Clues clues = current.clues();
     List<StackFrame> frames = clues.stack().frames();
     FormerlyNamed adapter = innermostNamed(innermost);
@@ -55,6 +57,7 @@ public final class FormerSites {
       sites.addAll(former.sites(view, () -> NormalSql.spell(sql)));
       sites.addAll(current.sites(view, normalSql));
     }
+    sites.addAll(current.sites(current.place(), normalSql));
     String garbled = Latin1.of(current.place());
     if (!garbled.equals(current.place())) {
       sites.addAll(withoutExpression(former, garbled, () -> NormalSql.spell(sql)));

@@ -41,9 +41,17 @@ public final class NormalSql {
     return spell(masked(sql, mySql));
   }
 
+  /** The spelling in baselines of the release that kept a comment after a hash within a line. */
+  public static String withHashComments(String sql, boolean mySql) {
+    return spell(masked(sql, Lexer.lexFormerly(sql, mySql), mySql));
+  }
+
   /** The statement as it is written, but with {@code '...'} for each text value and no comments. */
   public static String masked(String sql, boolean mySql) {
-    Tokens tokens = mySql ? Lexer.lexMySql(sql) : Lexer.lex(sql);
+    return masked(sql, mySql ? Lexer.lexMySql(sql) : Lexer.lex(sql), mySql);
+  }
+
+  private static String masked(String sql, Tokens tokens, boolean mySql) {
     StringBuilder blanked = new StringBuilder();
     boolean inValues = false;
     for (int i = 0; i < tokens.size(); i++) {
@@ -70,7 +78,7 @@ public final class NormalSql {
   public static boolean needsMySqlRules(String sql, @Nullable Connection connection) {
     try {
       return connection != null
-          && (sql.contains("\"") || sql.contains("\\"))
+          && (sql.contains("\"") || sql.contains("\\") || sql.contains("#"))
           && "`".equals(connection.getMetaData().getIdentifierQuoteString());
     } catch (SQLException | RuntimeException unknown) {
       return true; // these rules take more out

@@ -16,10 +16,22 @@ public final class Lexer {
       Pattern.compile("0[xX]\\p{XDigit}++|\\d++(?:\\.\\d++)?+(?:[eE][-+]?\\d++)?+");
   private static final Pattern DOLLAR_QUOTE = Pattern.compile("\\$(?:[A-Za-z_]\\w*+)?\\$");
 
+  /** What starts a comment that runs to the end of its line. */
+  private enum LineRules {
+    /** Two dashes, and what {@link LineComments} takes for one. */
+    GUESSED,
+    /** Any hash, and two dashes before white space. */
+    MYSQL,
+    /** Two dashes, and a hash at the start of a line. */
+    FORMER
+  }
+
   private final String sql;
 
   /** Whether a backslash escapes in every string, and comments do not nest. */
   private final boolean mysql;
+
+  private final LineRules lineRules;
 
   private final List<Token> tokens = new ArrayList<>();
   private int position;
@@ -27,16 +39,21 @@ public final class Lexer {
   private boolean spaced;
   private boolean malformed;
 
-  private Lexer(String sql, boolean mysql) {
+  private Lexer(String sql, boolean mysql, LineRules lineRules) {
+    this.lineRules = lineRules;
     this.sql = sql;
     this.mysql = mysql;
   }
 
   /** Follows the standard's rules, or MySQL's if the text makes no sense by those. */
   public static Tokens lex(String sql) {
-    Lexer standard = new Lexer(sql, false);
+    return lex(sql, LineRules.GUESSED);
+  }
+
+  private static Tokens lex(String sql, LineRules lineRules) {
+    Lexer standard = new Lexer(sql, false, lineRules);
     Tokens tokens = standard.readAll();
-    return standard.malformed ? lexMySql(sql) : tokens;
+    return standard.malformed ? new Lexer(sql, true, lineRules).readAll() : tokens;
   }
 
   /**
@@ -44,7 +61,15 @@ public final class Lexer {
    * since the server's mode decides whether it is a string.
    */
   public static Tokens lexMySql(String sql) {
-    return new Lexer(sql, true).readAll();
+    return new Lexer(sql, true, LineRules.MYSQL).readAll();
+  }
+
+  /**
+   * Takes a hash within a line for a symbol. Earlier releases read all SQL so, and baselines and
+   * expectations hold text that they wrote.
+   */
+  public static Tokens lexFormerly(String sql, boolean mysql) {
+    return mysql ? new Lexer(sql, true, LineRules.FORMER).readAll() : lex(sql, LineRules.FORMER);
   }
 
   private Tokens readAll() {
@@ -63,7 +88,7 @@ public final class Lexer {
     char c = peek(0);
     if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
       position++;
-    } else if (sql.startsWith("--", position) || startsHashComment()) {
+    } else if (startsLineComment()) {
       while (position < sql.length() && peek(0) != '\n' && peek(0) != '\r') {
         position++;
       }
@@ -75,9 +100,20 @@ public final class Lexer {
     return true;
   }
 
-  /** Elsewhere a hash is an operator of PostgreSQL or part of a name. */
-  private boolean startsHashComment() {
-    return peek(0) == '#' && peek(1) != '>' && (tokens.isEmpty() || peek(-1) == '\n');
+  private boolean startsLineComment() {
+    if (sql.startsWith("--", position)) {
+      return lineRules != LineRules.MYSQL || peek(2) <= ' ';
+    }
+    return switch (lineRules) {
+      case GUESSED ->
+          (peek(0) == '#' || peek(0) == '/')
+              && LineComments.startAt(sql, position, new Tokens(tokens));
+      case MYSQL -> peek(0) == '#';
+      case FORMER ->
+          peek(0) == '#'
+              && peek(1) != '>'
+              && (peek(-1) == '\n' || (tokens.isEmpty() && sql.contains("\n")));
+    };
   }
 
   private void skipBlockComment() {
@@ -111,9 +147,7 @@ public final class Lexer {
     if (c == '"' || c == '`') {
       return quotedName(c);
     }
-    if (c == '['
-        && Character.isLetter(peek(1))
-        && (spaced || ".,(=".indexOf(peek(-1)) >= 0 || start == 0)) {
+    if (c == '[' && startsBracketedName()) {
       return quotedName(']');
     }
     if (c == '$' && skip(DOLLAR_QUOTE)) {
@@ -132,6 +166,13 @@ public final class Lexer {
       return token(Token.Type.WORD, sql.substring(start, position).toLowerCase(Locale.ROOT), start);
     }
     return symbol();
+  }
+
+  /** SQL Server's "[my table]", as opposed to a subscript or an array. */
+  private boolean startsBracketedName() {
+    return Character.isLetter(peek(1))
+        ? spaced || ".,(=".indexOf(peek(-1)) >= 0 || position == 0
+        : new Tokens(tokens).at(tokens.size() - 1).isAny(LineComments.BEFORE_TABLE);
   }
 
   private Token symbol() {

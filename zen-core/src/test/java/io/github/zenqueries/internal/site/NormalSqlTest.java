@@ -23,6 +23,16 @@ class NormalSqlTest {
   }
 
   @Test
+  void anApostropheInAHashCommentExposesNoText() {
+    String sql = "select id from crate # the pallet's crates\n where zone = 'secret'";
+
+    assertThat(NormalSql.of(sql, false)).isEqualTo("select id from crate where zone = ?");
+    assertThat(NormalSql.of(sql, true)).isEqualTo("select id from crate where zone = ?");
+    assertThat(NormalSql.withHashComments(sql, true))
+        .isEqualTo("select id from crate # the pallet ? secret ?");
+  }
+
+  @Test
   void hugeStatementsStayShort() {
     assertThat(NormalSql.of("select a from t where b in (" + "1,".repeat(100_000) + "2)", false))
         .isEqualTo("select a from t where b in (?)");

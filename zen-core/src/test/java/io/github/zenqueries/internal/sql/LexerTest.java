@@ -40,6 +40,14 @@ class LexerTest {
     assertThat(written(path, Lexer.lexMySql(path))).startsWith("'a\\' or '", "b");
   }
 
+  @Test
+  void onlyMySqlsRulesMakeEveryHashAComment() {
+    String sql = "a # b\n--1";
+
+    assertThat(written(sql, Lexer.lex(sql))).containsExactly("a", "#", "b");
+    assertThat(written(sql, Lexer.lexMySql(sql))).containsExactly("a", "-", "-", "1");
+  }
+
   private static List<String> written(String sql, Tokens tokens) {
     return tokens.list().stream().map(token -> sql.substring(token.start(), token.end())).toList();
   }
