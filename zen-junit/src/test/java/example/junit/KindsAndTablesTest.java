@@ -82,6 +82,28 @@ class KindsAndTablesTest {
       SEQUENCE            |     | values nextval for s
       SELECT              | a   | select next_val from a
       UPDATE              | a   | update a set next_val=? where id=?
+      SELECT OTHER        | a   | set @t = 1; select kg from a; set @t = 2
+      UPDATE OTHER        | a   | use stock; set names utf8; update a set kg=0
+      SELECT OTHER        | a   | set nocount on select kg from a
+      INSERT OTHER        | a   | create table a (id int); insert into a values (1)
+      OTHER               |     | set @t = 1; set @u = 2
+      SELECT              | 2fa_code | select code from 2fa_code
+      SELECT              | 2020_a 1e5x 0xg | select 1 from 1db.2020_a, 1e5x join 0xg on 1=1
+      UPDATE              | 2fa | update 2fa set kg=0
+      INSERT              | 2fa _a | insert into [2fa] select 1 from dbo.[_a]
+      SELECT              | a   | select 1from a
+      SELECT              | #a #b ##c | select #a.id from #a, #b b join ##c on #a.id = 1
+      SELECT              | a#b c# | select serial# from a#b x, c# where x.part# = 1
+      SELECT              | a   | select kg # mask mixed from a
+      SELECT              | a   | select nth_value(id, 2) from last over (order by id) from a
+      SELECT              | a   | select nth_value(id, 2) from first ignore nulls over w from a
+      SELECT              | last | select count(*) from last
+      SELECT              | a   | select substring(insert(x, 1, 2, 'y') from n), trim(both from z) from a
+      SELECT              | a   | select 1 from a for business_time from x to y where id = :from
+      SELECT              | a   | select 1 from a, rows from (f(1), g(2))
+      SELECT              | a   | with recursive t as (select 1 from a) cycle id set seen using path select 1 from t
+      DELETE              | a   | delete from a for portion of valid from x to y
+      OTHER               |     | fetch next from c
       """)
   void aCapturedStatementTellsItsKindsAndTables(String kinds, String tables, String sql) {
     try (QueryCapture capture = Zen.capture()) {

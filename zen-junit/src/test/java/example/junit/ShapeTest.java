@@ -63,7 +63,7 @@ class ShapeTest {
       limit      | 1            | select 1 from pizza limit 1
       offset     | 1            | select 1 from pizza offset 1 rows
       lock       | for update   | select 1 from pizza for update
-      subqueries | ExpectedQuery.select("chef") | select (select id from chef) from pizza
+      subqueries | ExpectedQuery.select("chef").columns("id") | select (select id from chef) from pizza
       """)
   void anythingGainedFailsUnlessTheExpectationIsLenient(
       String attribute, String actual, String sql) {

@@ -175,6 +175,34 @@ class SpellingTest {
             "select id from crate order by (select null) offset 5 rows fetch first 2 rows only",
             select("crate").offset(5).limit(2)),
         arguments("{call shop.Restock(1)}", call("restock")),
+        arguments(
+            "select id from crate # the pallet's crates\n where kg = 1",
+            select("crate").where("kg = 1")),
+        arguments(
+            "select id, # it's the key\n kg #in kilos\n from crate c # all\n where kg = 1 # heavy\n and id = 2 # why not?",
+            select("crate").columns("id", "kg").where("kg = 1 and id = 2")),
+        arguments(
+            "select id\n  # from pallet\n  from crate// the pallet's\n where kg = 1",
+            select("crate").where("kg = 1")),
+        arguments(
+            "select kg # 3 from crate where (a # b) = 0 and doc #- '{a}' #>> '{b}' = ''",
+            select("crate")
+                .computed("kg # 3")
+                .where("(a # b) = 0 and doc #- '{a}' #>> '{b}' = ''")),
+        arguments(
+            "select c.2fa from 2fa_code c where c.`2fa` = 1",
+            select("2fa_code").columns("2fa").where("2fa = 1")),
+        arguments(
+            "select 1 from crate where ((a = 1) xor (b and c)) or (d)",
+            select("crate").where("a = 1 xor b and c or d")),
+        arguments(
+            "select 1 from crate where (a || b = ?) and (c)",
+            select("crate").where("a || b = ? and c")),
+        arguments(
+            "select 1 from (select c.kg as kg, min(c.id) lo, max(c.id) unused from crate c) d where lo > 6",
+            select("subquery")
+                .where("lo > 6")
+                .subquery(select("crate").clause("select kg, min(id) as lo, max(id)"))),
         arguments("create index i on pizza (name)", any(QueryKind.OTHER)),
         arguments("merge into chef key (id) values (1, 'Ada')", any(QueryKind.MERGE)));
   }

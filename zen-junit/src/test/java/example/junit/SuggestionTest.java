@@ -166,6 +166,33 @@ class SuggestionTest {
         merge into crate c using pallet p on (c.id=p.id) when matched then update set kg=0 | merge into crate c using pallet p on (c.id=p.id) when matched then delete
         merge into crate c using pallet p on (c.id=p.id) when matched then update set kg=0 where c.tenant_id=? | merge into crate c using pallet p on (c.id=p.id) when matched then update set kg=0
         if 1=1 update crate set kg=0 | if 1=1 update pallet set kg=0
+        select c.id from crate c join pallet p on p.id=c.origin_id | select c.id from crate c join pallet p on p.id=c.target_id
+        select 1 from crate join pallet using (id) | select 1 from crate join pallet using (zone)
+        select 1 from crate c join #t on #t.id=c.a | select 1 from crate c join #t on #t.id=c.b
+        select 1 from crate c join pallet p on a and b xor c | select 1 from crate c join pallet p on b xor c and a
+        select id from pallet where id not in (select origin_id from crate) | select id from pallet where id not in (select target_id from crate)
+        select 1 from pallet where (a, b) in (select x, y from crate) | select 1 from pallet where (a, b) in (select y, x from crate)
+        select a from crate except select a from pallet | select a from crate except select b from pallet
+        select 1 from (select min(kg) lo, max(kg) hi from crate) d where lo > 6 | select 1 from (select max(kg) lo, min(kg) hi from crate) d where lo > 6
+        with d as (select min(kg) lo, max(kg) hi from crate) select lo from d | with d as (select min(kg) hi, max(kg) lo from crate) select lo from d
+        select 1 from (select a, b from crate) d(lo, hi) where lo > 6 | select 1 from (select a, b from crate) d(hi, lo) where lo > 6
+        with d(lo, hi) as (select a, b from crate) select lo from d | with d(hi, lo) as (select a, b from crate) select lo from d
+        with a as (select 1), b as (select 2) select x from a | with b as (select 1), a as (select 2) select x from a
+        insert into pallet(a, b) select x, y from crate | insert into pallet(b, a) select x, y from crate
+        select id from ((select id from crate) order by id limit 2) d | select id from ((select id from crate) order by id) d
+        select id from ((select id from crate) order by id) d | select id from ((select id from crate) order by id limit 2) d
+        select id from ((select id from crate) order by id, kg desc limit 1, 2) d | select id from ((select id from crate) order by id, kg limit 1, 2) d
+        select 1 from pallet join (((select id from crate) for update)) d on true | select 1 from pallet join (select id from crate) d on true
+        with d as ((select id from crate) offset 2) select id from d | with d as (select id from crate) select id from d
+        with d as ((select 1) union (select 2)) select id from d | with d as ((select 1) except (select 2)) select id from d
+        select 1 from crate where id = 1 and (kg = 2 xor kg = 3) | select 1 from crate where id = 1 and kg = 2 xor kg = 3
+        select 1 from crate where id = 1 and kg = 2 xor kg = 3 | select 1 from crate where id = 1 and (kg = 2 xor kg = 3)
+        select 1 from crate where (a or b) xor c | select 1 from crate where a or b xor c
+        select 1 from crate where id = 1 and (kg = 2 || kg = 3) | select 1 from crate where id = 1 and kg = 2 || kg = 3
+        select 1 from crate where (@n := kg) or id | select 1 from crate where @n := kg or id
+        select 1 from crate where flags # mask = 0 | select 1 from crate where flags # other = 0
+        select 1 from 2fa_code c where c.2fa = 1 | select 1 from 3fa_code c where c.2fa = 1
+        select nth_value(id, 2) from last over w from crate | select nth_value(id, 2) from first over w from crate
         """
             .lines()
             .map(line -> line.split(" \\| "))

@@ -1,6 +1,5 @@
 package io.github.zenqueries.junit;
 
-import io.github.zenqueries.internal.sql.Lexer;
 import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
 import io.github.zenqueries.junit.internal.expectation.Expectation;
@@ -9,6 +8,7 @@ import io.github.zenqueries.junit.internal.shape.ConditionGrouping;
 import io.github.zenqueries.junit.internal.shape.ExpressionSpelling;
 import io.github.zenqueries.junit.internal.shape.Join;
 import io.github.zenqueries.junit.internal.shape.ShapeAttribute;
+import io.github.zenqueries.junit.internal.sql.SqlText;
 import io.github.zenqueries.junit.internal.sql.TableName;
 import io.github.zenqueries.junit.internal.text.ReportText;
 import java.util.ArrayList;
@@ -209,7 +209,7 @@ public final class ExpectedQuery {
     Objects.requireNonNull(values, "values; write (Object) null for a single null");
     Expectation stated = withExpressions(ShapeAttribute.WHERE, condition).expectation;
     long parameters =
-        Lexer.lex(condition).list().stream()
+        SqlText.expression(condition).list().stream()
             .filter(token -> token.type() == Token.Type.PARAMETER)
             .count();
     boolean open = LIST.matcher(stated.get(ShapeAttribute.WHERE).get(0)).find();
@@ -302,7 +302,7 @@ public final class ExpectedQuery {
    * warning.
    */
   public ExpectedQuery clause(String clause) {
-    Tokens tokens = Lexer.lex(Objects.requireNonNull(clause, "clause"));
+    Tokens tokens = SqlText.expression(Objects.requireNonNull(clause, "clause"));
     if (tokens.size() == 0) {
       throw new IllegalArgumentException("A clause cannot be empty");
     }
@@ -373,7 +373,7 @@ public final class ExpectedQuery {
   }
 
   private static Tokens expression(String expression, String label) {
-    Tokens tokens = Lexer.lex(Objects.requireNonNull(expression, label));
+    Tokens tokens = SqlText.expression(Objects.requireNonNull(expression, label));
     if (tokens.size() == 0 || ConditionGrouping.split(tokens, ",").size() > 1) {
       throw new IllegalArgumentException(
           label + " takes one expression in each string, but got " + ReportText.value(expression));

@@ -1,11 +1,11 @@
 package io.github.zenqueries.junit.internal.expectation;
 
-import io.github.zenqueries.internal.sql.Lexer;
 import io.github.zenqueries.junit.internal.hibernate.EntityTables;
 import io.github.zenqueries.junit.internal.shape.ExpressionSpelling;
 import io.github.zenqueries.junit.internal.shape.Join;
 import io.github.zenqueries.junit.internal.shape.ShapeAttribute;
 import io.github.zenqueries.junit.internal.shape.TableAliases;
+import io.github.zenqueries.junit.internal.sql.SqlText;
 import io.github.zenqueries.junit.internal.sql.TableName;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -166,7 +166,7 @@ public final class Expectation {
 
   private void spellAgain() {
     TableAliases aliases = aliases();
-    UnaryOperator<String> spell = text -> ExpressionSpelling.of(Lexer.lex(text), aliases);
+    UnaryOperator<String> spell = text -> ExpressionSpelling.of(SqlText.expression(text), aliases);
     attributes.replaceAll(
         (attribute, value) ->
             attribute == ShapeAttribute.KIND || attribute == ShapeAttribute.TABLE
@@ -177,7 +177,7 @@ public final class Expectation {
         join ->
             join.condition() == null
                 ? join
-                : join.on(Join.condition(Lexer.lex(join.condition()), aliases)));
+                : join.on(Join.condition(SqlText.expression(join.condition()), aliases)));
   }
 
   private Expectation copy(Consumer<Expectation> change) {

@@ -1,5 +1,6 @@
 package io.github.zenqueries.junit.internal.expectation;
 
+import io.github.zenqueries.junit.QueryKind;
 import io.github.zenqueries.junit.QueryMismatch.Difference;
 import io.github.zenqueries.junit.internal.shape.Join;
 import io.github.zenqueries.junit.internal.shape.OtherClause;
@@ -23,14 +24,24 @@ import org.jspecify.annotations.Nullable;
 public record ShapeMatch(Expectation expected, Shape shape) {
   /** Whether the expectation is about that statement, even if their details differ. */
   boolean isRelated() {
-    return agrees(ShapeAttribute.KIND) && (shape.problem() != null || agrees(ShapeAttribute.TABLE));
+    return (agrees(ShapeAttribute.KIND)
+            && (shape.problem() != null || agrees(ShapeAttribute.TABLE)))
+        || matchesFormerShape();
   }
 
   boolean succeeds() {
     return isRelated() && differences().isEmpty();
   }
 
+  private boolean matchesFormerShape() {
+    Shape former = shape.former();
+    return former != null && new ShapeMatch(expected, former).succeeds();
+  }
+
   public List<Difference> differences() {
+    if (matchesFormerShape()) {
+      return List.of();
+    }
     if (shape.problem() != null && !expected.needsNoShape() && agrees(ShapeAttribute.KIND)) {
       return List.of(
           new Difference("shape", "SQL that can be parsed", "could not parse: " + shape.problem()));
@@ -60,6 +71,10 @@ public record ShapeMatch(Expectation expected, Shape shape) {
 
   /** The clauses that a strict expectation which matches has left uncompared. */
   public List<String> uncompared() {
+    Shape former = shape.former();
+    if (former != null && matchesFormerShape()) {
+      return new ShapeMatch(expected, former).uncompared();
+    }
     List<String> clauses = new ArrayList<>(unstated(OtherClause.Weight.ADVISED));
     for (int i = 0; i < expected.subqueries().size(); i++) {
       clauses.addAll(nested(i).uncompared());
@@ -78,7 +93,7 @@ public record ShapeMatch(Expectation expected, Shape shape) {
   private boolean agrees(ShapeAttribute attribute) {
     if (attribute == ShapeAttribute.KIND
         && expected.needsNoShape()
-        && expected.get(attribute).contains(shape.sql().kind().name())) {
+        && (expected.get(attribute).contains(shape.sql().kind().name()) || isMixedScript())) {
       return true;
     }
     boolean strict =
@@ -88,6 +103,14 @@ public record ShapeMatch(Expectation expected, Shape shape) {
                 || expected.states(ShapeAttribute.COMPUTED));
     return !(strict || expected.states(attribute))
         || expected.get(attribute).equals(shape.get(attribute));
+  }
+
+  /**
+   * Whether any(OTHER) meets a script such as "set ...; select ...", whose main kind is another.
+   */
+  private boolean isMixedScript() {
+    return expected.get(ShapeAttribute.KIND).contains(QueryKind.OTHER.name())
+        && shape.sql().kinds().contains(QueryKind.OTHER);
   }
 
   private void compareJoins(List<Difference> differences) {
@@ -134,7 +157,7 @@ public record ShapeMatch(Expectation expected, Shape shape) {
           difference(
               "subqueries",
               expected.subqueries(),
-              actual.stream().map(nested -> Suggestion.of(nested).expectation()).toList()));
+              actual.stream().map(nested -> Suggestion.ofSubquery(nested).expectation()).toList()));
       return;
     }
     for (int i = 0; i < actual.size(); i++) {

@@ -23,6 +23,16 @@ record Suggestion(Expectation expectation, Set<String> weaknesses) {
   private static final Pattern INT = Pattern.compile("\\d{1,9}");
 
   static Suggestion of(Shape shape) {
+    // A list of plain columns would make the test fail whenever an entity gains a field.
+    return of(shape, !shape.get(ShapeAttribute.COMPUTED).isEmpty());
+  }
+
+  /** A subquery's columns decide the rows, so they are stated: by a clause, if it has that. */
+  static Suggestion ofSubquery(Shape shape) {
+    return of(shape, shape.clauses().stream().noneMatch(OtherClause::isSelectList));
+  }
+
+  private static Suggestion of(Shape shape, boolean withColumns) {
     if (shape.problem() != null) {
       return unparsed(shape, shape.problem());
     }
@@ -30,9 +40,7 @@ record Suggestion(Expectation expectation, Set<String> weaknesses) {
     Expectation expectation = Expectation.any(shape.get(ShapeAttribute.KIND).get(0));
     for (ShapeAttribute attribute : ShapeAttribute.values()) {
       List<String> value = shape.get(attribute);
-      // A list of plain columns would make the test fail whenever an entity gains a field.
-      if (value.isEmpty()
-          || (attribute.isSelectList() && shape.get(ShapeAttribute.COMPUTED).isEmpty())) {
+      if (value.isEmpty() || (attribute.isSelectList() && !withColumns)) {
         continue;
       }
       boolean rows = attribute == ShapeAttribute.LIMIT || attribute == ShapeAttribute.OFFSET;
@@ -43,7 +51,7 @@ record Suggestion(Expectation expectation, Set<String> weaknesses) {
       }
     }
     for (Join join : shape.joins()) {
-      boolean stated = join.filters() && fits(String.valueOf(join.condition()), "join", own);
+      boolean stated = fits(String.valueOf(join.condition()), "join", own);
       expectation = expectation.withJoin(stated ? join : join.on(null));
     }
     for (OtherClause clause : shape.clauses()) {
@@ -53,7 +61,7 @@ record Suggestion(Expectation expectation, Set<String> weaknesses) {
     }
     expectation = expectation.withLenient(!own.isEmpty());
     for (Shape subquery : shape.subqueries()) {
-      Suggestion nested = of(subquery);
+      Suggestion nested = ofSubquery(subquery);
       expectation = expectation.withSubquery(nested.expectation);
       own.addAll(nested.weaknesses);
     }

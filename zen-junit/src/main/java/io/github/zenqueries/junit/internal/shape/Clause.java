@@ -2,6 +2,7 @@ package io.github.zenqueries.junit.internal.shape;
 
 import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
+import io.github.zenqueries.junit.internal.sql.FromKeyword;
 import io.github.zenqueries.junit.internal.sql.TopLevel;
 import java.util.ArrayList;
 import java.util.List;
@@ -105,9 +106,7 @@ record Clause(Type type, Tokens tokens, Tokens body) {
 
   private static boolean isKeyword(Tokens tokens, int index, Type type, Type open) {
     if (type == Type.FROM) {
-      return !tokens.has(index - 2, "is", "distinct")
-          && !tokens.has(index - 2, "not", "distinct")
-          && !tokens.has(index - 1, "system_time");
+      return FromKeyword.startsTables(tokens, index);
     }
     if (type == Type.WAITING) {
       return open == Type.UPDATE_LOCK || open == Type.SHARE_LOCK || open == Type.ISOLATION;

@@ -2,48 +2,101 @@ package io.github.zenqueries.junit.internal.shape;
 
 import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
+import io.github.zenqueries.junit.internal.sql.TopLevel;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Regroups the operands of "and" and "or", which generators put in parentheses as they please. */
+/**
+ * Regroups the operands of logical operators, which generators put in parentheses as they please.
+ */
 public final class ConditionGrouping {
+  /** From the loosest to the tightest. The first assigns to one of MySQL's variables. */
+  private static final List<String> OPERATORS = List.of(":=", "or", "xor", "and");
+
+  private static final int OR = OPERATORS.indexOf("or");
+  private static final int AND = OPERATORS.indexOf("and");
+  private static final List<String> COMPARISONS =
+      List.of(
+          "= < > <= >= <> != <=> ~ @> <@ @ && ?? is in like ilike rlike regexp similar".split(" "));
+
   private ConditionGrouping() {}
 
   public static Tokens withoutNeedlessParentheses(Tokens condition) {
     List<Token> regrouped = new ArrayList<>();
-    append(condition, false, regrouped);
+    append(condition, 0, regrouped);
     return new Tokens(regrouped);
   }
 
-  private static void append(Tokens condition, boolean insideAnd, List<Token> to) {
+  /** Whether the condition is more than a list of operands of "and". */
+  static boolean bindsLooserThanAnd(Tokens condition) {
+    return level(condition) < AND || pipesMeanOr(condition);
+  }
+
+  /** Appends an operand of the operator at the index {@code outer} of {@link #OPERATORS}. */
+  private static void append(Tokens condition, int outer, List<Token> to) {
     Tokens bare = unwrap(condition);
-    List<Tokens> alternatives = split(bare, "or");
-    boolean isOr = alternatives.size() > 1;
-    List<Tokens> operands = isOr ? alternatives : split(bare, "and");
-    if (operands.size() == 1
-        && bare.has(0, "not", "(")
-        && unwrap(bare.slice(1, bare.size())).size() < bare.size() - 1) {
-      to.addAll(List.of(bare.at(0), Token.symbol("(")));
-      append(bare.slice(1, bare.size()), false, to);
-      to.add(Token.symbol(")"));
-      return;
-    }
-    if (operands.size() == 1) {
-      to.addAll(bare.list());
-      return;
-    }
-    if (isOr && insideAnd) {
-      to.add(Token.symbol("("));
-    }
-    for (int i = 0; i < operands.size(); i++) {
-      if (i > 0) {
-        to.add(Token.word(isOr ? "or" : "and"));
+    int level = level(bare);
+    boolean needsParentheses =
+        bare.size() < condition.size() && (level < outer || (OR < outer && pipesMeanOr(bare)));
+    if (needsParentheses) {
+      appendInParentheses(bare, to);
+    } else if (level >= OR && level <= AND) {
+      List<Tokens> operands = split(bare, OPERATORS.get(level));
+      for (int i = 0; i < operands.size(); i++) {
+        if (i > 0) {
+          to.add(Token.word(OPERATORS.get(level)));
+        }
+        append(operands.get(i), level, to);
       }
-      append(operands.get(i), !isOr, to);
+    } else if (bare.has(0, "not", "(")
+        && unwrap(bare.slice(1, bare.size())).size() < bare.size() - 1) {
+      to.add(bare.at(0));
+      appendInParentheses(bare.slice(1, bare.size()), to);
+    } else {
+      to.addAll(bare.list());
     }
-    if (isOr && insideAnd) {
-      to.add(Token.symbol(")"));
+  }
+
+  private static void appendInParentheses(Tokens condition, List<Token> to) {
+    to.add(Token.symbol("("));
+    append(condition, 0, to);
+    to.add(Token.symbol(")"));
+  }
+
+  /** The index in {@link #OPERATORS} of the loosest one in the condition, or else their number. */
+  private static int level(Tokens condition) {
+    if (TopLevel.contains(condition, ":", "=")) {
+      return 0;
     }
+    int level = OR;
+    while (level <= AND && !isJoinedBy(condition, OPERATORS.get(level))) {
+      level++;
+    }
+    return level;
+  }
+
+  /** An operator with nothing on one side is a name, such as a column called "xor". */
+  private static boolean isJoinedBy(Tokens condition, String operator) {
+    List<Tokens> operands = split(condition, operator);
+    return operands.size() > 1 && operands.stream().allMatch(operand -> operand.size() > 0);
+  }
+
+  /**
+   * MySQL's "||" is "or", as in "a = 1 || b = 2". Elsewhere it joins texts, which makes a condition
+   * only with exactly one comparison, as in "a || b = ?".
+   */
+  private static boolean pipesMeanOr(Tokens condition) {
+    return split(condition, "and").stream()
+        .map(operand -> split(operand, "||"))
+        .anyMatch(
+            parts ->
+                parts.size() > 1
+                    && parts.stream().filter(ConditionGrouping::compares).count() != 1);
+  }
+
+  private static boolean compares(Tokens operand) {
+    return TopLevel.contains(operand, "between")
+        || COMPARISONS.stream().anyMatch(operator -> split(operand, operator).size() > 1);
   }
 
   private static Tokens unwrap(Tokens condition) {

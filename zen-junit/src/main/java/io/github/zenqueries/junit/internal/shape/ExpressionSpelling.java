@@ -2,6 +2,7 @@ package io.github.zenqueries.junit.internal.shape;
 
 import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
+import io.github.zenqueries.junit.internal.sql.SqlText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -45,7 +46,12 @@ public final class ExpressionSpelling {
 
   /** The name of a table, in quotes only if it needs them. */
   public static String table(String name) {
-    return TEMPORARY_TABLE.matcher(name).matches() ? name : spell(nameToken(name));
+    Tokens read = SqlText.expression(name);
+    boolean startsWithDigit =
+        read.at(0).type() == Token.Type.QUOTED && read.at(0).text().equals(name);
+    return startsWithDigit || TEMPORARY_TABLE.matcher(name).matches()
+        ? name
+        : spell(nameToken(name));
   }
 
   /** Frameworks write "cast(? as int)" or "?::int" where a database cannot infer the type. */

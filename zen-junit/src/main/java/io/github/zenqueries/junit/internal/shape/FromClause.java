@@ -175,12 +175,13 @@ final class FromClause {
     Tokens inside = tokens.slice(1, tokens.closing(0));
     String alias = alias(TopLevel.rest(tokens, tokens.skip(0)), TableAliases.SUBQUERY);
     boolean joined = TopLevel.find(inside, 0, i -> endOfSeparator(inside, i) > i) < inside.size();
-    if (Subqueries.opensAt(tokens, 0)
+    if (SelectReader.continuesAfterParentheses(inside)) {
+      shape.other(inside, Weight.ADVISED);
+      sources.add(new Source(TableAliases.SUBQUERY, alias, type, condition));
+    } else if (Subqueries.opensAt(tokens, 0)
         || inside.has(0, "values")
         || (inside.has(0, "(") && !joined)) {
-      if (SelectReader.setOperator(inside, 0) < inside.size() && inside.has(0, "(")) {
-        shape.other(inside, Weight.ADVISED);
-      } else if (inside.has(0, "(") && !Subqueries.opensAt(inside, 0)) {
+      if (inside.has(0, "(") && !Subqueries.opensAt(inside, 0)) {
         readParenthesised(inside, type, condition);
         return;
       }
@@ -198,6 +199,9 @@ final class FromClause {
     boolean option = alias.is("as") || (alias.isAny(TABLE_OPTIONS) && at == 0 && tokens.size() > 1);
     if (alias.isName() && !option) {
       int end = tokens.has(at + 1, "(") ? tokens.skip(at + 1) : at + 1;
+      if (end > at + 1) {
+        shape.columnNames(table, tokens.slice(at + 1, end));
+      }
       shape.other(TopLevel.rest(tokens, end), Weight.REQUIRED);
       return alias.text();
     }

@@ -1,7 +1,7 @@
 package io.github.zenqueries.junit.internal.shape;
 
-import io.github.zenqueries.internal.sql.Lexer;
 import io.github.zenqueries.internal.sql.Tokens;
+import io.github.zenqueries.junit.internal.sql.SqlText;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Set;
@@ -25,8 +25,8 @@ public record Join(String type, String table, @Nullable String condition) {
   /** Spells a condition so that the order around its "and"s and column equalities is fixed. */
   public static String condition(Tokens condition, TableAliases aliases) {
     String text = ExpressionSpelling.of(condition, aliases);
-    Tokens tokens = Lexer.lex(text);
-    if (ConditionGrouping.split(tokens, "or").size() > 1) {
+    Tokens tokens = SqlText.expression(text);
+    if (ConditionGrouping.bindsLooserThanAnd(tokens)) {
       return text;
     }
     return ConditionGrouping.split(tokens, "and").stream()
@@ -48,11 +48,6 @@ public record Join(String type, String table, @Nullable String condition) {
   private static boolean equatesColumns(String condition) {
     return COLUMNS_EQUAL.matcher(condition).matches()
         && Arrays.stream(condition.split(" = ")).noneMatch(CONSTANTS::contains);
-  }
-
-  /** Whether the condition says more than that one column equals another. */
-  public boolean filters() {
-    return condition != null && !equatesColumns(condition);
   }
 
   public Join on(@Nullable String condition) {

@@ -52,6 +52,15 @@ final class SelectReader {
         });
   }
 
+  /** Whether a select in parentheses goes on, as in "(select ...) union ..." or "(...) limit 2". */
+  static boolean continuesAfterParentheses(Tokens tokens) {
+    int end = tokens.skip(0);
+    return tokens.has(0, "(")
+        && end < tokens.size()
+        && (setOperator(tokens, 0) == end
+            || Clause.split(tokens, TRAILING).get(0).tokens().size() == end);
+  }
+
   private static int endOfOperator(Tokens tokens, int index) {
     return index + (tokens.at(index + 1).isAny(QUANTIFIERS) ? 2 : 1);
   }
@@ -103,6 +112,8 @@ final class SelectReader {
       Tokens expression = item.slice(0, Operands.lengthWithoutAlias(item));
       shape.add(
           isColumn(expression) ? ShapeAttribute.COLUMNS : ShapeAttribute.COMPUTED, expression);
+      shape.selectItem(
+          expression, expression.size() < item.size() ? item.at(item.size() - 1) : null);
       clauses.nameSelectItem(String.valueOf(++position), expression);
       if (expression.size() < item.size()) {
         clauses.nameSelectItem(item.at(item.size() - 1).text(), expression);

@@ -1,10 +1,12 @@
 package io.github.zenqueries.junit.internal.shape;
 
 import io.github.zenqueries.ExecutedQuery;
+import io.github.zenqueries.internal.sql.Lexer;
 import io.github.zenqueries.internal.sql.Tokens;
 import io.github.zenqueries.junit.QueryKind;
 import io.github.zenqueries.junit.internal.sql.ClassifiedSql;
 import io.github.zenqueries.junit.internal.sql.Script;
+import io.github.zenqueries.junit.internal.sql.SqlText;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param values those bound in the where clause
  * @param sql what is known even of a statement that has no shape
  * @param problem why only {@code sql} is known, if the statement could not be parsed
+ * @param former how earlier releases read it, if they kept a comment or split a name such as "2fa".
+ *     The expectations that they suggested match that
  */
 public record Shape(
     Map<ShapeAttribute, List<String>> attributes,
@@ -23,14 +27,31 @@ public record Shape(
     List<@Nullable Object> values,
     List<Shape> subqueries,
     ClassifiedSql sql,
-    @Nullable String problem) {
+    @Nullable String problem,
+    @Nullable Shape former) {
   private static final int MAX_TOKENS = 20_000;
   private static final int MAX_DEPTH = 100;
 
   public static Shape of(ExecutedQuery query) {
     ClassifiedSql sql = ClassifiedSql.of(query);
+    Tokens tokens = SqlText.statement(query.sql());
+    Tokens formerTokens = Lexer.lexFormerly(query.sql(), false);
+    Shape shape = read(Script.of(tokens), sql, query);
+    return tokens.equals(formerTokens)
+        ? shape
+        : new Shape(
+            shape.attributes,
+            shape.joins,
+            shape.clauses,
+            shape.values,
+            shape.subqueries,
+            sql,
+            shape.problem,
+            read(Script.of(formerTokens), sql, query));
+  }
+
+  private static Shape read(Script script, ClassifiedSql sql, ExecutedQuery query) {
     try {
-      Script script = Script.of(query.sql());
       Tokens statement = script.single();
       if (statement == null) {
         throw new UnparsableSqlException("it holds " + script.statements().size() + " statements");
@@ -39,7 +60,7 @@ public record Shape(
         throw new UnparsableSqlException("a statement of kind " + sql.kind() + " has no shape");
       }
       requireModestAndBalanced(statement);
-      return ShapeReader.read(statement, query.parameters(), null);
+      return ShapeReader.read(statement, statement, query.parameters(), null);
     } catch (UnparsableSqlException e) {
       return new Shape(
           Map.of(ShapeAttribute.KIND, List.of(sql.kind().name())),
@@ -48,7 +69,8 @@ public record Shape(
           List.of(),
           List.of(),
           sql,
-          String.valueOf(e.getMessage()));
+          String.valueOf(e.getMessage()),
+          null);
     }
   }
 

@@ -21,7 +21,11 @@ final class ShapeBuilder {
 
   private record Other(Tokens tokens, Weight weight) {}
 
+  private record SelectItem(Tokens expression, @Nullable Token alias) {}
+
+  private final Tokens whole;
   private final List<@Nullable Object> parameters;
+  private final List<SelectItem> selectList = new ArrayList<>();
   private final Map<ShapeAttribute, List<String>> attributes = new EnumMap<>(ShapeAttribute.class);
   private final List<Expression> expressions = new ArrayList<>();
   private final List<Other> others = new ArrayList<>();
@@ -33,7 +37,9 @@ final class ShapeBuilder {
   /** Parts whose subqueries are not the statement's own. */
   private final List<Tokens> setAside = new ArrayList<>();
 
-  ShapeBuilder(List<@Nullable Object> parameters) {
+  /** For a statement that is {@code whole} or nested in it. */
+  ShapeBuilder(Tokens whole, List<@Nullable Object> parameters) {
+    this.whole = whole;
     this.parameters = parameters;
   }
 
@@ -89,6 +95,46 @@ final class ShapeBuilder {
     other(Lexer.lex(clause), weight);
   }
 
+  void selectItem(Tokens expression, @Nullable Token alias) {
+    selectList.add(new SelectItem(expression, alias));
+  }
+
+  /** Keeps a list such as "(lo, hi)", which names a subquery's columns by their positions. */
+  void columnNames(String owner, Tokens names) {
+    List<Token> clause = new ArrayList<>(List.of(Token.word(owner)));
+    clause.addAll(names.list());
+    other(new Tokens(clause), Weight.SUGGESTED);
+  }
+
+  /** Keeps a subquery's select list if its order or one of its aliases can matter. */
+  private void keepSelectList(Tokens statement) {
+    List<Token> clause = new ArrayList<>();
+    boolean named = false;
+    for (SelectItem item : selectList) {
+      clause.add(clause.isEmpty() ? Token.word("select") : Token.symbol(","));
+      clause.addAll(item.expression().list());
+      Token alias = item.alias();
+      if (alias != null && renames(alias, item.expression()) && isUsedOutside(statement, alias)) {
+        clause.addAll(List.of(Token.word("as"), alias));
+        named = true;
+      }
+    }
+    if (named || selectList.size() > 1) {
+      other(new Tokens(clause), Weight.SUGGESTED);
+    }
+  }
+
+  private static boolean renames(Token alias, Tokens expression) {
+    int last = expression.size() - 1;
+    return expression.endOfName(0) != last || !expression.at(last).text().equals(alias.text());
+  }
+
+  private boolean isUsedOutside(Tokens statement, Token alias) {
+    return !alias.isName()
+        || whole.list().stream()
+            .anyMatch(token -> token.text().equals(alias.text()) && !encloses(statement, token));
+  }
+
   void branch(Tokens select) {
     branches.add(select);
     setAside(select);
@@ -102,6 +148,9 @@ final class ShapeBuilder {
       throws UnparsableSqlException {
     TableAliases aliases = from.aliases(outer);
     attributes.put(ShapeAttribute.TABLE, from.main());
+    if (outer != null) {
+      keepSelectList(statement);
+    }
     for (Expression expression : expressions) {
       add(expression.attribute(), spell(expression.tokens(), aliases));
     }
@@ -109,11 +158,11 @@ final class ShapeBuilder {
     List<Shape> subqueries = new ArrayList<>();
     for (Tokens nested : Subqueries.in(statement)) {
       if (setAside.stream().noneMatch(part -> encloses(part, nested.at(0)))) {
-        subqueries.add(ShapeReader.read(nested, parameters, aliases));
+        subqueries.add(ShapeReader.read(nested, whole, parameters, aliases));
       }
     }
     for (Tokens branch : branches) {
-      subqueries.add(ShapeReader.read(branch, parameters, aliases));
+      subqueries.add(ShapeReader.read(branch, whole, parameters, aliases));
     }
     return new Shape(
         attributes,
@@ -126,6 +175,7 @@ final class ShapeBuilder {
         values,
         subqueries,
         ClassifiedSql.of(new Script(List.of(statement))),
+        null,
         null);
   }
 

@@ -130,7 +130,8 @@ final class WriteReader {
                     || (insert.has(i, "with") && !insert.has(i + 1, "("))
                     || Subqueries.opensAt(insert, i)
                     || insert.has(i, "(", "("));
-    readInsertTarget(insert.slice(0, rows));
+    readInsertTarget(
+        insert.slice(0, rows), !insert.has(rows, "values") && !insert.has(rows, "value"));
     List<Clause> parts = Clause.split(TopLevel.rest(insert, rows), ENDINGS);
     Tokens source = parts.get(0).tokens();
     int conflict =
@@ -143,7 +144,7 @@ final class WriteReader {
     clauses.read(parts);
   }
 
-  private void readInsertTarget(Tokens target) throws UnparsableSqlException {
+  private void readInsertTarget(Tokens target, boolean selects) throws UnparsableSqlException {
     int output =
         TopLevel.find(target, 1, i -> target.has(i, "output") || target.has(i, "key", "("));
     shape.other(
@@ -158,6 +159,9 @@ final class WriteReader {
     from.read(head.slice(0, columns), Join.INNER);
     if (columns < head.size() && !head.has(columns + 1, ")")) {
       readColumns(head.slice(columns + 1, head.closing(columns)));
+      if (selects && head.closing(columns) > columns + 2) {
+        shape.columnNames("into", head.slice(columns, head.skip(columns)));
+      }
     }
     shape.other(TopLevel.rest(head, head.skip(columns)), Weight.ADVISED);
   }

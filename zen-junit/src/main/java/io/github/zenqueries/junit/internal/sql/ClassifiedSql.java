@@ -4,6 +4,7 @@ import io.github.zenqueries.ExecutedQuery;
 import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
 import io.github.zenqueries.junit.QueryKind;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,18 +55,22 @@ public record ClassifiedSql(List<QueryKind> kinds, Set<String> tables, String fi
 
   private static void collect(Script script, int depth, Set<QueryKind> kinds, Set<String> tables) {
     boolean block = script.isBlock();
+    List<QueryKind> utilityKinds = new ArrayList<>();
     for (Tokens statement : script.statements()) {
       Set<String> named = TableNames.in(statement);
       tables.addAll(named);
-      kinds.addAll(
+      List<QueryKind> own =
           block && Verbs.kind(statement.at(Verbs.main(statement))) == QueryKind.OTHER
               ? StatementKinds.ofBlockPart(statement)
-              : StatementKinds.of(statement, named));
+              : StatementKinds.of(statement, named);
+      // A "set" or a "use" in front of a query does not decide the script's main kind.
+      (own.indexOf(QueryKind.OTHER) == 0 ? utilityKinds : kinds).addAll(own);
       if (depth < DEEPEST_EMBEDDING) {
         Script.embeddedIn(statement)
             .forEach(sql -> collect(Script.of(sql), depth + 1, kinds, tables));
       }
     }
+    kinds.addAll(utilityKinds);
   }
 
   private static String fingerprint(Tokens statement) {

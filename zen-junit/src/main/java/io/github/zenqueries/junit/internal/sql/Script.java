@@ -1,29 +1,26 @@
 package io.github.zenqueries.junit.internal.sql;
 
-import io.github.zenqueries.internal.sql.Lexer;
 import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
 import io.github.zenqueries.junit.QueryKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The statements in the text of one execution. */
 public record Script(List<Tokens> statements) {
-  /** At the start of a line, the lexer takes a hash for MySQL's comment. */
-  private static final Pattern TEMPORARY_TABLE =
-      Pattern.compile("(?i)\\b(from|join|into|update|table)\\s++(?=##?\\p{L})");
-
   private static final Set<String> BLOCK_STARTS = Set.of("begin", "declare", "if", "while", "do");
   private static final Set<String> ROUTINES = Set.of("procedure", "function", "trigger", "package");
   private static final Set<String> BEFORE_SQL_TEXT =
       Set.of("do", "immediate", "exec", "execute", "sp_executesql");
 
   public static Script of(String sql) {
-    String text = sql.contains("\n#") ? TEMPORARY_TABLE.matcher(sql).replaceAll("$1 ") : sql;
-    return new Script(Lexer.lex(text).statements().stream().map(Script::withoutSettings).toList());
+    return of(SqlText.statement(sql));
+  }
+
+  public static Script of(Tokens tokens) {
+    return new Script(tokens.statements().stream().map(Script::withoutSettings).toList());
   }
 
   /** MariaDB gives one statement settings of its own by "set statement ... for" in front of it. */

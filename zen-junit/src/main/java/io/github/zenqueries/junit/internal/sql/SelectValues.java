@@ -1,7 +1,6 @@
 package io.github.zenqueries.junit.internal.sql;
 
 import io.github.zenqueries.ExecutedQuery;
-import io.github.zenqueries.internal.sql.Lexer;
 import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
 import java.util.ArrayList;
@@ -24,7 +23,7 @@ public record SelectValues(Set<String> keys, List<String> others) {
   private static final Set<String> PUNCTUATION = Set.of("(", ")", ",");
 
   public static SelectValues of(ExecutedQuery query) {
-    Tokens tokens = Lexer.lex(query.sql());
+    Tokens tokens = SqlText.statement(query.sql());
     SelectValues values = new SelectValues(new LinkedHashSet<>(), new ArrayList<>());
     int i = 0;
     while (i < tokens.size()) {

@@ -69,7 +69,10 @@ final class StatementKinds {
   /** A statement that is no query can still add rows, or run the write that it explains. */
   private static List<QueryKind> ofUtility(Tokens statement) {
     List<QueryKind> kinds = new ArrayList<>(List.of(QueryKind.OTHER));
-    if ((statement.has(0, "copy") && TopLevel.contains(statement, "from"))
+    if (statement.has(0, "set", "nocount")) {
+      // SQL Server needs no semicolon before the next statement.
+      kinds.addAll(0, ofBlockPart(statement));
+    } else if ((statement.has(0, "copy") && TopLevel.contains(statement, "from"))
         || statement.has(0, "load", "data")
         || statement.has(0, "bulk", "insert")) {
       kinds.add(QueryKind.INSERT);

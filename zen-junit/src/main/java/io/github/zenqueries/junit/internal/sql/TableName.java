@@ -1,6 +1,5 @@
 package io.github.zenqueries.junit.internal.sql;
 
-import io.github.zenqueries.internal.sql.Lexer;
 import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
 import io.github.zenqueries.junit.internal.text.JavaSource;
@@ -51,8 +50,8 @@ public record TableName(String name, boolean qualified, int end) {
 
   /** A table name given by a user, in the form of {@link #name()}. */
   public static String normalize(String table) {
-    // After a space, a hash does not start a comment.
-    Tokens tokens = Lexer.lex("from " + Objects.requireNonNull(table, "table"));
+    // After "from", a hash starts a name and not a comment.
+    Tokens tokens = SqlText.statement("from " + Objects.requireNonNull(table, "table"));
     TableName name = at(tokens, 1);
     if (name == null || name.end() != tokens.size()) {
       throw new IllegalArgumentException(

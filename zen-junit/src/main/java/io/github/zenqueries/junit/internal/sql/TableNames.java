@@ -18,6 +18,8 @@ final class TableNames {
   private static final Set<String> NO_TABLES =
       Set.of("where", "set", "when", "with", "outfile", "dumpfile");
 
+  private static final Set<String> OTHER_SOURCES = Set.of("revoke", "fetch", "move", "prepare");
+
   /** Statements whose first word is followed by a table. */
   private static final Set<String> UTILITIES = Set.of("truncate", "copy", "describe");
 
@@ -50,6 +52,7 @@ final class TableNames {
   private final List<CommonTable> commonTables = new ArrayList<>();
   private final Deque<Clause> enclosing = new ArrayDeque<>();
   private Clause clause = Clause.STATEMENT;
+  private boolean merging;
   private boolean tableIsNext;
   private boolean targetIsNext;
 
@@ -89,11 +92,16 @@ final class TableNames {
     } else if (tokens.has(index, "{", "oj")) {
       return index + 2;
     } else if (Verbs.startsWrite(tokens, index) && isDataChange()) {
+      merging |= token.is("merge");
       targetIsNext = token.is("update") || token.is("delete");
       clause = targetIsNext ? Clause.TABLES : Clause.STATEMENT;
       tableIsNext = true;
       return Verbs.target(tokens, index);
-    } else if (token.isAny(VERBS) || (token.is("with") && readCommonTables(index))) {
+    } else if (tokens.has(index, "rows", "from", "(")) {
+      tableIsNext = false;
+      return index + 2;
+    } else if ((token.isAny(VERBS) && !isFunction(index))
+        || (token.is("with") && readCommonTables(index))) {
       clause = Clause.STATEMENT;
       tableIsNext = false;
     } else if (table != null && !token.isAny(NO_TABLES)) {
@@ -104,6 +112,13 @@ final class TableNames {
       return (token.isName() ? tokens.endOfName(index) : index) + 1;
     }
     return index + 1;
+  }
+
+  /** MySQL has functions named like verbs, as in "trim(values(zone) from code)". */
+  private boolean isFunction(int index) {
+    return clause == Clause.EXPRESSION
+        && !tokens.has(index, "select")
+        && tokens.has(index + 1, "(");
   }
 
   /** In "create trigger ... after update of a" or "grant update to b", no table follows. */
@@ -167,11 +182,16 @@ final class TableNames {
   private boolean startsFromClause(int index) {
     Token token = tokens.at(index);
     Token previous = tokens.at(index - 1);
-    return (token.is("from") && !previous.is("distinct") && !previous.is("system_time"))
+    return (FromKeyword.startsTables(tokens, index) && hasFromClause(index))
         || token.is("join")
         || (token.is("apply") && (previous.is("cross") || previous.is("outer")))
         || (token.is("straight_join") && clause == Clause.TABLES)
-        || (token.is("using") && !tokens.has(0, "create") && !tokens.has(0, "alter"));
+        || (token.is("using") && (clause == Clause.TABLES || merging));
+  }
+
+  /** In "fetch next from c" or "revoke all on t from ada", no table follows. */
+  private boolean hasFromClause(int index) {
+    return !tokens.at(0).isAny(OTHER_SOURCES) || (tokens.has(0, "prepare") && index > 2);
   }
 
   /** Notes the names of a with clause. False if this "with" starts something else, like a hint. */
