@@ -28,7 +28,7 @@ public final class Lambdas {
 
   /** Whether another compilation could have given the lambda the other name. */
   public static boolean mayBeSame(String lambda, String other) {
-    return NAMELESS.matcher(lambda).find() || NAMELESS.matcher(other).find()
+    return (NAMELESS.matcher(lambda).find() || NAMELESS.matcher(other).find())
         ? className(lambda).equals(className(other))
         : enclosingMethod(lambda).equals(enclosingMethod(other));
   }
