@@ -12,7 +12,7 @@ import org.springframework.web.servlet.AsyncHandlerInterceptor;
 public final class RouteInterceptor implements AsyncHandlerInterceptor {
   private static final String OPEN = RouteInterceptor.class.getName() + ".open";
 
-  /** A forward or include dispatches again, inside the first dispatch. */
+  /** An open route, and that of the dispatch which forwarded to this one or included it. */
   private record Dispatch(Scope route, @Nullable Object outer) {}
 
   @Override

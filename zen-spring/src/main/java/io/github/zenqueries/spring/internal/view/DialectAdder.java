@@ -24,7 +24,7 @@ public final class DialectAdder
         CoverageCheck {
   private final Set<Coverage> gaps = new CopyOnWriteArraySet<>();
 
-  /** Null until start-up has reported the gaps so far. */
+  /** The context, once it has started. A gap found after that needs a warning of its own. */
   private volatile @Nullable ApplicationContext started;
 
   @Override
@@ -40,7 +40,7 @@ public final class DialectAdder
     return bean;
   }
 
-  /** An engine may have passed no post-processor, or have had its dialects set anew since. */
+  /** Catches engines that no post-processor saw, or whose {@code setDialects} ran after it. */
   @Override
   public void onApplicationEvent(ContextRefreshedEvent event) {
     ApplicationContext context = event.getApplicationContext();

@@ -21,7 +21,7 @@ import org.springframework.web.servlet.ViewResolver;
 import org.springframework.web.servlet.view.ContentNegotiatingViewResolver;
 import org.springframework.web.servlet.view.ViewResolverComposite;
 
-/** Looks whether a resolver that guards its views is asked before those that do not. */
+/** Warns at start-up of view resolvers that are asked before a {@code ZenViewResolver}. */
 public final class ResolverOrder implements ApplicationListener<ApplicationEvent> {
   private final ApplicationContext context;
   private final ViewResolver guard;
@@ -41,7 +41,7 @@ public final class ResolverOrder implements ApplicationListener<ApplicationEvent
     }
   }
 
-  /** Content negotiation takes the very first place, and no decorator could come before it. */
+  /** Moves a delegate off {@code HIGHEST_PRECEDENCE}, so that its guard can be asked before it. */
   public static void makeRoomBefore(ViewResolver delegate) {
     int first = Ordered.HIGHEST_PRECEDENCE;
     if (delegate instanceof ViewResolverComposite all && all.getOrder() == first) {
@@ -51,7 +51,7 @@ public final class ResolverOrder implements ApplicationListener<ApplicationEvent
     }
   }
 
-  /** By name, in the order in which a DispatcherServlet asks them. */
+  /** The resolver beans by name, in the order in which a DispatcherServlet asks them. */
   static Map<String, ViewResolver> beans(ApplicationContext context) {
     Map<String, ViewResolver> sorted = new LinkedHashMap<>();
     BeanFactoryUtils.beansOfTypeIncludingAncestors(context, ViewResolver.class, true, false)
@@ -80,13 +80,13 @@ public final class ResolverOrder implements ApplicationListener<ApplicationEvent
     }
   }
 
-  /** A child context that adds no resolver has nothing new to say. */
+  /** True for our own context and for a child with resolvers. Others would repeat the warnings. */
   private boolean isServing(ApplicationContext refreshed) {
     return refreshed == context
         || refreshed.getBeanNamesForType(ViewResolver.class, true, false).length > 0;
   }
 
-  /** Only those since the previous guard, which names the ones before itself. */
+  /** The names of the unguarded resolvers between the previous {@code ZenViewResolver} and ours. */
   private List<String> answeringFirst(ApplicationContext serving) {
     List<String> names = new ArrayList<>();
     for (Map.Entry<String, ViewResolver> bean : beans(serving).entrySet()) {
@@ -105,7 +105,9 @@ public final class ResolverOrder implements ApplicationListener<ApplicationEvent
     return List.of();
   }
 
-  /** Whether an earlier guard has asked this resolver already, so that it answers nothing more. */
+  /**
+   * Whether another {@code ZenViewResolver} delegates to this resolver, and so guards its views.
+   */
   private boolean isDecorated(ViewResolver resolver, ApplicationContext serving) {
     return serving instanceof AbstractApplicationContext running
         && running.getApplicationListeners().stream()
@@ -116,7 +118,7 @@ public final class ResolverOrder implements ApplicationListener<ApplicationEvent
                         && members(other.delegate).anyMatch(member -> member == resolver));
   }
 
-  /** The resolvers that really answer. One that negotiates may list the composite around it. */
+  /** Flattens composite and content-negotiating resolvers, which may contain each other. */
   private static Stream<ViewResolver> members(ViewResolver resolver) {
     List<ViewResolver> seen = new ArrayList<>();
     collect(resolver, seen);

@@ -24,7 +24,7 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
  * controllers and exception handlers return, which pass no resolver.
  */
 public final class ViewGuard implements CoverageCheck, SmartInitializingSingleton {
-  /** The request attribute for a view name that our resolver has yet to be asked for. */
+  /** Marks a request with a view name, in a context that has never asked our resolver for one. */
   private static final String UNRESOLVED = ViewGuard.class.getName() + ".unresolved";
 
   private final ApplicationContext context;
@@ -48,7 +48,7 @@ public final class ViewGuard implements CoverageCheck, SmartInitializingSingleto
     return new MappedInterceptor(null, new Interceptor());
   }
 
-  /** A request that has no handler passes no interceptor. */
+  /** Guards exception handlers' views now, since a 404 reaches them without any interceptor. */
   @Override
   public void afterSingletonsInstantiated() {
     exceptionViews.of(context).guard();
