@@ -49,7 +49,7 @@ class HoldingTest {
         while (real instanceof ServletResponseWrapper wrapper) {
           real = wrapper.getResponse();
         }
-        response.getWriter().print(response.isCommitted() + " " + real.isCommitted());
+        response.getWriter().print(real.isCommitted());
       };
     }
 
@@ -74,7 +74,6 @@ class HoldingTest {
               request.getRequestDispatcher("/WEB-INF/header.jsp").forward(request, response);
           default -> {}
         }
-        response.setHeader("X-Late", "yes");
         out.print("end");
       };
     }
@@ -212,9 +211,9 @@ class HoldingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"explain,true false", "log,true true", "throw,true true"})
-  void otherModesHoldNothing(String mode, String seemsAndIsCommitted) throws Exception {
-    assertThat(shop.clean("/" + mode + "/sent")).isEqualTo(seemsAndIsCommitted);
+  @CsvSource({"explain,false", "log,true", "throw,true"})
+  void otherModesHoldNothing(String mode, String committed) throws Exception {
+    assertThat(shop.clean("/" + mode + "/sent")).isEqualTo(committed);
   }
 
   @Test

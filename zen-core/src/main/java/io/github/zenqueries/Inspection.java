@@ -8,6 +8,7 @@ import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.lazy.LazyLoads;
 import io.github.zenqueries.internal.log.Log;
 import io.github.zenqueries.internal.report.Findings;
+import io.github.zenqueries.internal.report.RefusalWatcher;
 import io.github.zenqueries.internal.scope.GuardWork;
 import io.github.zenqueries.internal.scope.OpenScope;
 import io.github.zenqueries.internal.site.Clues;
@@ -34,6 +35,7 @@ final class Inspection {
       if (verdict == Verdict.DEFER) {
         Findings.startIn(outermostBan, QueriesDisabledException::new).add(violation.abridged());
       } else if (verdict == Verdict.REFUSE) {
+        RefusalWatcher.tellAll();
         Findings soFar = Findings.of(outermostBan);
         if (soFar == null) {
           throw new QueriesDisabledException(violation);

@@ -1,11 +1,13 @@
 package io.github.zenqueries.spring;
 
+import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.Scope;
 import io.github.zenqueries.Zen;
 import io.github.zenqueries.jsp.internal.request.RequestPath;
 import io.github.zenqueries.spring.internal.errorpage.ErrorPage;
 import io.github.zenqueries.spring.internal.holding.Hold;
 import io.github.zenqueries.spring.internal.response.ResponseBan;
+import io.github.zenqueries.spring.internal.servlet.Responses;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -59,12 +61,16 @@ public final class ZenFilter extends OncePerRequestFilter implements Ordered {
     try (Scope route = Zen.route(RequestPath.of(request))) {
       chain.doFilter(request, response);
     } catch (ServletException | IOException | RuntimeException e) {
-      if (!errorPage || !ErrorPage.answers(e, request, response)) {
-        throw e;
+      if (errorPage && ErrorPage.answers(e, request, response)) {
+        return;
       }
-      return;
+      if (response.isCommitted() && QueriesDisabledException.findIn(e).isPresent()) {
+        Responses.abort(response);
+      }
+      throw e;
     }
     if (request.getAttribute(ResponseBan.BROKEN) instanceof RuntimeException broken) {
+      Responses.abort(response);
       throw broken;
     }
   }

@@ -54,7 +54,9 @@ public final class BodyGuard {
 
   private void install(Collection<RequestMappingHandlerAdapter> some) {
     for (RequestMappingHandlerAdapter adapter : some) {
-      if (HOOK.install(adapter, handlers -> new GuardedHandlers(handlers, endpoints))) {
+      if (HOOK.install(
+          adapter,
+          handlers -> new GuardedHandlers(handlers, endpoints, adapter.getMessageConverters()))) {
         JacksonPaths.follow(adapter.getMessageConverters());
       }
     }

@@ -34,8 +34,12 @@ final class BodyWriting extends ResponseBan implements FormerlyNamed {
    */
   private Supplier<@Nullable List<JsonPath.Step>> steps = () -> null;
 
-  BodyWriting(ReturnedValue returned, HttpServletRequest request, HttpServletResponse response) {
-    super(request, response, Map.of());
+  BodyWriting(
+      ReturnedValue returned,
+      HttpServletRequest request,
+      HttpServletResponse response,
+      boolean mayClose) {
+    super(request, response, Map.of(), mayClose);
     this.returned = returned;
   }
 
@@ -54,7 +58,10 @@ final class BodyWriting extends ResponseBan implements FormerlyNamed {
     }
   }
 
-  /** An application's own handler gives no notice before it writes. */
+  /**
+   * For an application's own return value handler, which may write without {@link LastAdvice}
+   * running.
+   */
   void holdFromTheStart() {
     if (!returned.isDownload()) {
       hold.start();
@@ -62,8 +69,8 @@ final class BodyWriting extends ResponseBan implements FormerlyNamed {
   }
 
   /**
-   * Offers a serializer. One that is already writing stays: the new one is nested in it. Without a
-   * converter's notice, one that has nothing open may be finished, and gives way.
+   * Takes the JSON path from this generator, unless another is still writing and this one is nested
+   * in it. Where {@link LastAdvice} has not run, one with no open object counts as finished.
    */
   static void follow(Supplier<@Nullable List<JsonPath.Step>> steps) {
     BodyWriting writing = Adapter.innermost(BodyWriting.class);
@@ -100,8 +107,9 @@ final class BodyWriting extends ResponseBan implements FormerlyNamed {
   }
 
   /**
-   * Without a converter's notice, a collection has not been asked for its size in advance. Until
-   * the serializer reaches its first element, only the collection itself can be loading.
+   * Where {@link LastAdvice} has not run, a returned lazy collection has not been loaded in
+   * advance. Until the serializer reaches its first element, only the collection itself can be
+   * loading.
    */
   private boolean isFirstLookAtTheValue(List<StackFrame> frames) {
     List<JsonPath.Step> open = converting ? null : openSteps();

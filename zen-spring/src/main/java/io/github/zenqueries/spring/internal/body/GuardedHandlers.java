@@ -3,8 +3,10 @@ package io.github.zenqueries.spring.internal.body;
 import io.github.zenqueries.spring.internal.response.ReturnValueHook;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
@@ -17,7 +19,13 @@ final class GuardedHandlers extends ReturnValueHook.Decorator {
   /** Spring's own handlers write through converters, and so need no watching. */
   private final boolean mayWriteByHand;
 
-  GuardedHandlers(HandlerMethodReturnValueHandlerComposite handlers, GuardedEndpoints endpoints) {
+  /** Spring's own converters leave the response open when they fail. Others might close it. */
+  private final boolean mayClose;
+
+  GuardedHandlers(
+      HandlerMethodReturnValueHandlerComposite handlers,
+      GuardedEndpoints endpoints,
+      List<HttpMessageConverter<?>> converters) {
     super(handlers);
     this.endpoints = endpoints;
     this.mayWriteByHand =
@@ -26,6 +34,12 @@ final class GuardedHandlers extends ReturnValueHook.Decorator {
                 handler ->
                     handler instanceof HandlerMethodReturnValueHandlerComposite
                         || !handler.getClass().getName().startsWith("org.springframework.web."));
+    this.mayClose =
+        mayWriteByHand
+            || converters.stream()
+                .anyMatch(
+                    converter ->
+                        !converter.getClass().getName().startsWith("org.springframework."));
   }
 
   @Override
@@ -41,7 +55,7 @@ final class GuardedHandlers extends ReturnValueHook.Decorator {
       super.handleReturnValue(value, type, result, web);
       return;
     }
-    BodyWriting writing = new BodyWriting(new ReturnedValue(value), request, response);
+    BodyWriting writing = new BodyWriting(new ReturnedValue(value), request, response, mayClose);
     if (mayWriteByHand) {
       writing.holdFromTheStart();
     }

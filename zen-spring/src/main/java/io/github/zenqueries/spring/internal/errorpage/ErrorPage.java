@@ -3,12 +3,10 @@ package io.github.zenqueries.spring.internal.errorpage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.zenqueries.QueriesDisabledException;
+import io.github.zenqueries.spring.internal.servlet.Responses;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -38,7 +36,7 @@ public final class ErrorPage {
     }
     // An exception handler's view leaves them behind, and Tomcat would then send its own page.
     WebUtils.clearErrorRequestAttributes(request);
-    clear(response);
+    Responses.resetKeeping(response, KEPT_HEADERS.asMatchPredicate());
     response.setStatus(500);
     response.setHeader("Content-Security-Policy", "default-src 'none'; style-src 'self'");
     if (Objects.toString(request.getHeader("Accept"), "").contains("text/html")) {
@@ -58,15 +56,6 @@ public final class ErrorPage {
     }
     send(response, "text/css;charset=UTF-8", resource("error-page.css"));
     return true;
-  }
-
-  private static void clear(HttpServletResponse response) {
-    Map<String, List<String>> kept = new HashMap<>();
-    response.getHeaderNames().stream()
-        .filter(KEPT_HEADERS.asMatchPredicate())
-        .forEach(name -> kept.put(name, List.copyOf(response.getHeaders(name))));
-    response.reset();
-    kept.forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
   }
 
   private static void send(HttpServletResponse response, String type, String text)

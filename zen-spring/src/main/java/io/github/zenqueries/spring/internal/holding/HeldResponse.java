@@ -1,67 +1,122 @@
 package io.github.zenqueries.spring.internal.holding;
 
+import io.github.zenqueries.internal.log.Log;
+import io.github.zenqueries.internal.report.Findings;
 import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
-/** A response that sends nothing until it is released, yet acts as if it had. */
-final class HeldResponse extends HeaderChanges {
-  private final Container container;
-  private final Backlog backlog;
-  private @Nullable PrintWriter writer;
-  private @Nullable ServletOutputStream stream;
+/**
+ * A response whose output can be held in a {@link Backlog}. Headers are never held.
+ *
+ * <p>Only the container and the filters know whether that output would have committed the response.
+ * So before a call that depends on it, such as {@code resetBuffer()}, they get the output, and the
+ * answer is theirs.
+ */
+final class HeldResponse extends HttpServletResponseWrapper {
+  /** In bytes of a stream, or characters of a writer. */
+  private static final int LIMIT = 16 << 20;
 
-  private HeldResponse(HttpServletResponse response, Container container) {
+  /**
+   * Enough for what a view's buffers still write as they are closed. This applies in production.
+   */
+  private static final int LIMIT_AFTER_REFUSAL = 64 << 10;
+
+  private final Backlog backlog = new Backlog();
+
+  /** While false, callers get the container's own writer and stream, as downloads must. */
+  private volatile boolean watching;
+
+  private boolean ended;
+  private @Nullable HeldWriter writer;
+  private @Nullable HeldStream stream;
+
+  HeldResponse(HttpServletResponse response) {
     super(response);
-    this.container = container;
-    this.backlog = new Backlog(container);
   }
 
-  /** Null if this container's responses cannot be held. */
-  static @Nullable HeldResponse around(HttpServletResponse response) {
-    Container container = Container.of(response);
-    return container == null ? null : new HeldResponse(response, container);
+  /** Wraps the writers and streams that are taken from now on, and holds their output if asked. */
+  void start(boolean hold) {
+    if (!ended) {
+      watching = true;
+      if (hold) {
+        hold(LIMIT);
+      }
+    }
   }
 
-  void start() {
-    backlog.start();
+  void refusing() {
+    if (watching) {
+      hold(LIMIT_AFTER_REFUSAL);
+      backlog.noteRefusal();
+    }
   }
 
+  private void hold(int limit) {
+    Suspension suspension = backlog.isHolding() ? null : Suspension.of(getResponse());
+    if (suspension != null) {
+      backlog.hold(suspension, limit);
+    }
+  }
+
+  private void catchUp() {
+    if (backlog.isHolding()) {
+      try {
+        backlog.replayIfClean();
+      } catch (IOException e) {
+        Log.debug("The client of a held response is gone", e);
+      }
+    }
+  }
+
+  /**
+   * Prepares a forward, and returns the response to use for it.
+   *
+   * <p>A forward drops earlier output, and Jetty does that to its own buffer without a call to any
+   * wrapper, so held output has to be there by then. If nothing is held this wrapper steps aside,
+   * because Undertow sends no {@code Content-Length} after a forward with a wrapped response.
+   */
+  ServletResponse forForward(ServletResponse given) {
+    catchUp();
+    return equals(given) && !backlog.isHolding() ? getResponse() : given;
+  }
+
+  /** Sends what was held, unless a ban in explain mode is going to refuse it. */
   void release() throws IOException {
-    backlog.release();
+    if (Findings.arePending()) {
+      discard();
+    } else {
+      end();
+      backlog.release();
+    }
   }
 
   void discard() {
+    end();
     backlog.discard();
-    if (!isCommitted() && containsHeader("Content-Length")) {
-      setContentLengthLong(-1);
-    }
   }
 
-  /** A late header waits its turn, so that the container ignores it if it would have. */
-  @Override
-  void change(Runnable change) {
-    if (!backlog.mayBeCommitted(getBufferSize()) || container.isIncluding(getResponse())) {
-      change.run();
-      return;
-    }
-    try {
-      backlog.add(change::run);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private void end() {
+    ended = true;
+    watching = false;
   }
 
   @Override
   public PrintWriter getWriter() throws IOException {
+    // Undertow ends a forward by asking for the writer. Unless the response is committed, that
+    // gives bytes already written to the stream the default charset.
+    if (stream != null) {
+      catchUp();
+    }
     PrintWriter real = super.getWriter();
-    if (!backlog.isInUse()) {
+    if (!watching) {
       return real;
     }
-    if (writer == null) {
+    if (writer == null || !writer.wraps(real)) {
       writer = new HeldWriter(real, backlog);
     }
     return writer;
@@ -70,10 +125,10 @@ final class HeldResponse extends HeaderChanges {
   @Override
   public ServletOutputStream getOutputStream() throws IOException {
     ServletOutputStream real = super.getOutputStream();
-    if (!backlog.isInUse()) {
+    if (!watching) {
       return real;
     }
-    if (stream == null) {
+    if (stream == null || !stream.wraps(real)) {
       stream = new HeldStream(real, backlog);
     }
     return stream;
@@ -81,34 +136,37 @@ final class HeldResponse extends HeaderChanges {
 
   @Override
   public void flushBuffer() throws IOException {
-    backlog.commit(super::flushBuffer);
+    backlog.flush(super::flushBuffer);
   }
 
   @Override
   public boolean isCommitted() {
-    return backlog.isCommitted() || super.isCommitted();
+    catchUp();
+    return super.isCommitted();
+  }
+
+  @Override
+  public void setStatus(int status) {
+    // An included controller that returns a ResponseEntity sets 200 again, in mid-page.
+    if (status != getStatus()) {
+      catchUp();
+    }
+    super.setStatus(status);
   }
 
   @Override
   public void resetBuffer() {
-    requireUncommitted();
+    catchUp();
     super.resetBuffer();
-    backlog.clearOutput();
+    backlog.clear();
   }
 
   @Override
   public void reset() {
-    requireUncommitted();
+    catchUp();
     super.reset();
-    backlog.clear();
-    writer = null;
     stream = null;
-  }
-
-  private void requireUncommitted() {
-    if (backlog.isCommitted()) {
-      throw new IllegalStateException("Cannot reset a response that has been committed");
-    }
+    backlog.clear();
   }
 
   // These end the response, so nothing is left to hold.

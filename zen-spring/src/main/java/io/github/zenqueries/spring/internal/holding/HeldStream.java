@@ -3,50 +3,70 @@ package io.github.zenqueries.spring.internal.holding;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.Objects;
 
-/** A response's stream, behind its backlog. */
+/** Passes each call to a response's stream: at once, or through the backlog while that holds. */
 final class HeldStream extends ServletOutputStream {
-  private final ServletOutputStream out;
+  private final ServletOutputStream real;
   private final Backlog backlog;
 
-  HeldStream(ServletOutputStream out, Backlog backlog) {
-    this.out = out;
+  HeldStream(ServletOutputStream real, Backlog backlog) {
+    this.real = real;
     this.backlog = backlog;
+  }
+
+  boolean wraps(ServletOutputStream stream) {
+    return real.equals(stream);
   }
 
   @Override
   public void write(int b) throws IOException {
-    write(new byte[] {(byte) b}, 0, 1);
+    if (backlog.isHolding()) {
+      backlog.write(1, () -> real.write(b));
+    } else {
+      real.write(b);
+    }
   }
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
-    backlog.write(out, bytes, offset, length);
+    if (backlog.isHolding()) {
+      Objects.checkFromIndexSize(offset, length, bytes.length);
+      byte[] copy = Arrays.copyOfRange(bytes, offset, offset + length);
+      backlog.write(length, () -> real.write(copy, 0, length));
+    } else {
+      real.write(bytes, offset, length);
+    }
   }
 
-  /** Containers differ in how they encode it. */
+  /** Passed on as text, because containers differ in how they encode it. */
   @Override
   public void print(String text) throws IOException {
-    backlog.print(out, text);
+    if (backlog.isHolding()) {
+      backlog.write(String.valueOf(text).length(), () -> real.print(text));
+    } else {
+      real.print(text);
+    }
   }
 
   @Override
   public void flush() throws IOException {
-    backlog.commit(out::flush);
+    backlog.flush(real::flush);
   }
 
   @Override
   public void close() throws IOException {
-    backlog.commit(out::close);
+    backlog.close(real::close);
   }
 
   @Override
   public boolean isReady() {
-    return out.isReady();
+    return real.isReady();
   }
 
   @Override
   public void setWriteListener(WriteListener listener) {
-    out.setWriteListener(listener);
+    real.setWriteListener(listener);
   }
 }

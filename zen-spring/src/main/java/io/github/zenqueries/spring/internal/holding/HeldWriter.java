@@ -2,37 +2,103 @@ package io.github.zenqueries.spring.internal.holding;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 
-/** A response's writer, behind its backlog. */
+/** Passes each call to a response's writer: at once, or through the backlog while that holds. */
 final class HeldWriter extends PrintWriter {
   private final PrintWriter real;
   private final Backlog backlog;
 
   HeldWriter(PrintWriter real, Backlog backlog) {
-    super(
-        new Writer() {
-          @Override
-          public void write(char[] text, int offset, int length) throws IOException {
-            backlog.write(real, text, offset, length);
-          }
-
-          @Override
-          public void flush() throws IOException {
-            backlog.commit(real::flush);
-          }
-
-          @Override
-          public void close() throws IOException {
-            backlog.commit(real::close);
-          }
-        });
+    super(real);
     this.real = real;
     this.backlog = backlog;
   }
 
+  boolean wraps(PrintWriter writer) {
+    return real.equals(writer);
+  }
+
+  @Override
+  public void write(int c) {
+    if (backlog.isHolding()) {
+      hold(String.valueOf((char) c));
+    } else {
+      real.write(c);
+    }
+  }
+
+  @Override
+  public void write(char[] text, int offset, int length) {
+    if (backlog.isHolding()) {
+      hold(new String(text, offset, length));
+    } else {
+      real.write(text, offset, length);
+    }
+  }
+
+  @Override
+  public void write(String text, int offset, int length) {
+    if (backlog.isHolding()) {
+      hold(text.substring(offset, offset + length));
+    } else {
+      real.write(text, offset, length);
+    }
+  }
+
+  /** Undertow's writer ends a line with CR LF on any system. */
+  @Override
+  public void println() {
+    if (backlog.isHolding()) {
+      attempt(() -> backlog.write(1, real::println));
+    } else {
+      real.println();
+    }
+  }
+
+  /**
+   * Jetty's writer formats in the response's locale. Held text has to be formatted here and now.
+   */
+  @Override
+  @SuppressWarnings("AnnotateFormatMethod")
+  public PrintWriter format(String format, Object... arguments) {
+    if (backlog.isHolding()) {
+      hold(String.format(format, arguments));
+    } else {
+      real.format(format, arguments);
+    }
+    return this;
+  }
+
+  @Override
+  public void flush() {
+    attempt(() -> backlog.flush(real::flush));
+  }
+
+  @Override
+  public void close() {
+    attempt(() -> backlog.close(real::close));
+  }
+
   @Override
   public boolean checkError() {
-    return super.checkError() || (!backlog.isInUse() && real.checkError());
+    // Asking the real writer would flush it, and so commit the response.
+    if (backlog.isHolding()) {
+      flush();
+      return false;
+    }
+    return real.checkError();
+  }
+
+  private void hold(String text) {
+    attempt(() -> backlog.write(text.length(), () -> real.write(text)));
+  }
+
+  /** A {@code PrintWriter} throws no {@code IOException}. */
+  private void attempt(Backlog.Call call) {
+    try {
+      call.make();
+    } catch (IOException e) {
+      setError();
+    }
   }
 }

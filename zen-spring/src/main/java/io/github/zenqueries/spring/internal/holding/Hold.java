@@ -3,7 +3,6 @@ package io.github.zenqueries.spring.internal.holding;
 import io.github.zenqueries.Mode;
 import io.github.zenqueries.ZenPolicy;
 import io.github.zenqueries.internal.report.ExplainingPolicies;
-import io.github.zenqueries.internal.report.Findings;
 import io.github.zenqueries.jsp.internal.request.RequestPath;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -16,32 +15,46 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.web.servlet.DispatcherServlet;
 
 /**
- * Holds back one view or body, in explain mode or for the error page. Otherwise it does nothing.
+ * Keeps the output of one view or body from the client, so that an error can take its place.
+ *
+ * <p>In explain mode and for the error page, output is held from the start. Otherwise it is held
+ * only once a refusal has been thrown: a view that writes in try-with-resources would else close
+ * the response, and the client would take half a file for a whole one.
  */
 public final class Hold {
   private static final String ASKED = Hold.class.getName() + ".asked";
 
-  public static final Hold NONE = new Hold(null);
+  public static final Hold NONE = new Hold(null, false);
 
   private final @Nullable HeldResponse held;
+  private final boolean fromTheStart;
 
-  private Hold(@Nullable HeldResponse held) {
+  private Hold(@Nullable HeldResponse held, boolean fromTheStart) {
     this.held = held;
+    this.fromTheStart = fromTheStart;
   }
 
-  /** Has this request's views and bodies held in any mode. */
+  /** Has this request's views and bodies held from the start, whatever the mode. */
   public static void askFor(HttpServletRequest request) {
     request.setAttribute(ASKED, true);
   }
 
-  public static Hold of(HttpServletRequest request, HttpServletResponse response) {
-    if ((request.getAttribute(ASKED) == null && !isExplained(request)) || response.isCommitted()) {
-      return NONE;
-    }
-    return new Hold(HeldResponse.around(response));
+  /**
+   * Makes the hold for one view or body.
+   *
+   * @param mayClose whether the code that writes might close the response as it fails. If not, the
+   *     response is not even wrapped in production.
+   */
+  public static Hold of(
+      HttpServletRequest request, HttpServletResponse response, boolean mayClose) {
+    boolean fromTheStart = request.getAttribute(ASKED) != null || isExplained(request);
+    return fromTheStart || mayClose ? new Hold(new HeldResponse(response), fromTheStart) : NONE;
   }
 
-  /** Without a policy bean, the application may have given a policy to its DataSource. */
+  /**
+   * Whether the URL is in explain mode, by the policy beans or, with none, by any policy in the
+   * JVM.
+   */
   private static boolean isExplained(HttpServletRequest request) {
     if (!ExplainingPolicies.exist()) {
       return false;
@@ -63,21 +76,28 @@ public final class Hold {
     return held == null ? response : held;
   }
 
-  /** Holds the streams and writers that are taken from now on. */
+  /** What to give a view in place of {@code request}. */
+  public HttpServletRequest inPlaceOf(HttpServletRequest request) {
+    return held == null ? request : new ForwardingRequest(request, held);
+  }
+
+  /** Applies to the streams and writers that are taken from now on. */
   public void start() {
     if (held != null) {
-      held.start();
+      held.start(fromTheStart);
+    }
+  }
+
+  /** Holds the output from now on, if it is not held yet. */
+  public void refusing() {
+    if (held != null) {
+      held.refusing();
     }
   }
 
   /** Sends what was held, unless a ban around this one is going to refuse it. */
   public void release() throws IOException {
-    if (held == null) {
-      return;
-    }
-    if (Findings.arePending()) {
-      held.discard();
-    } else {
+    if (held != null) {
       held.release();
     }
   }

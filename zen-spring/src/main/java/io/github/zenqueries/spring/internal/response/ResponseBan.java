@@ -5,9 +5,11 @@ import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.Scope;
 import io.github.zenqueries.Zen;
 import io.github.zenqueries.internal.explain.ModelSource;
+import io.github.zenqueries.internal.report.RefusalWatcher;
 import io.github.zenqueries.jsp.internal.request.RequestPath;
 import io.github.zenqueries.spring.internal.controller.ControllerMethods;
 import io.github.zenqueries.spring.internal.holding.Hold;
+import io.github.zenqueries.spring.internal.servlet.Responses;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletRequest;
@@ -17,12 +19,20 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.lang.StackWalker.StackFrame;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.util.WebUtils;
 
 /** A ban around the writing of a response, and the clean-up after a refusal. */
-public abstract class ResponseBan implements ModelSource {
+public abstract class ResponseBan implements ModelSource, RefusalWatcher {
   /** The request attribute for a failure that came after the response was committed. */
   public static final String BROKEN = ResponseBan.class.getName() + ".broken";
+
+  /** The headers that describe the refused page or file, and would be false of an error. */
+  private static final Pattern CONTENT_HEADERS =
+      Pattern.compile(
+          "(?i)content-(type|length|disposition|encoding|language|location|range|digest)"
+              + "|repr-digest|accept-ranges|transfer-encoding|etag|last-modified|expires");
 
   protected final HttpServletRequest request;
   protected final HttpServletResponse response;
@@ -33,12 +43,15 @@ public abstract class ResponseBan implements ModelSource {
   private @Nullable ControllerMethods methods;
 
   protected ResponseBan(
-      HttpServletRequest request, HttpServletResponse response, Map<String, ?> model) {
+      HttpServletRequest request,
+      HttpServletResponse response,
+      Map<String, ?> model,
+      boolean mayClose) {
     this.request = request;
     this.response = response;
     this.errorPage = isErrorDispatch(request);
     this.model = model;
-    this.hold = errorPage ? Hold.NONE : Hold.of(request, response);
+    this.hold = errorPage ? Hold.NONE : Hold.of(request, response, mayClose);
   }
 
   /** What the view or body is to be written to. */
@@ -46,7 +59,10 @@ public abstract class ResponseBan implements ModelSource {
     return hold.inPlaceOf(response);
   }
 
-  /** An include or forward from the error page changes the type, but only of its own wrapper. */
+  /**
+   * Whether the container's error page is being served, or something that it includes or forwards
+   * to.
+   */
   private static boolean isErrorDispatch(ServletRequest request) {
     return request.getDispatcherType() == DispatcherType.ERROR
         || (request instanceof ServletRequestWrapper wrapper
@@ -62,12 +78,20 @@ public abstract class ResponseBan implements ModelSource {
         throw e;
       }
       hold.discard();
+      // Explain mode throws when the ban ends, which the views around this one have not heard of.
+      RefusalWatcher.tellAll();
       throw abandon(refusal.get());
     } finally {
       hold.release();
     }
   }
 
+  @Override
+  public final void refusing() {
+    hold.refusing();
+  }
+
+  /** Clears the response for an error or, if it is too late, asks the filter to abort it. */
   private RuntimeException abandon(QueriesDisabledException refusal) {
     RuntimeException failure = new RefusedResponseException(refusal, request);
     if (request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Throwable first) {
@@ -75,10 +99,9 @@ public abstract class ResponseBan implements ModelSource {
     }
     if (response.isCommitted()) {
       request.setAttribute(BROKEN, failure);
-    } else {
-      response.resetBuffer();
-      // A leftover text/html would keep an error handler from answering in JSON.
-      response.setContentType(null);
+    } else if (!WebUtils.isIncludeRequest(request)) {
+      // In an include, the response is the including page's, which may catch the failure.
+      Responses.resetKeeping(response, CONTENT_HEADERS.asMatchPredicate().negate());
       response.setHeader("Cache-Control", "no-store");
     }
     return failure;
@@ -89,7 +112,7 @@ public abstract class ResponseBan implements ModelSource {
     return ResponseBan.class;
   }
 
-  /** Whether the frame is the one at which such a ban begins. */
+  /** Whether this is the frame of {@link #run}, beyond which the stack is outside the ban. */
   public static boolean beginsAt(StackFrame frame) {
     return frame.getDeclaringClass() == ResponseBan.class;
   }

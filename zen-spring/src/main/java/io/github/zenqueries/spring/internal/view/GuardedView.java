@@ -71,7 +71,7 @@ public final class GuardedView implements SmartView {
       throws Exception {
     beforeRendering.run();
     ViewRendering rendering = new ViewRendering(view, name, model, request, response);
-    rendering.run(() -> view.render(model, request, rendering.output()));
+    rendering.run(() -> view.render(model, rendering.input(), rendering.output()));
   }
 
   @Override

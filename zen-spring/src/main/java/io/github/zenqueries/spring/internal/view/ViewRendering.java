@@ -16,12 +16,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.view.AbstractUrlBasedView;
+import org.springframework.web.servlet.view.InternalResourceView;
 
 /** The ban around one rendering of a view. */
 final class ViewRendering extends ResponseBan implements TemplateHost, FormerlyNamed {
   private static final String THYMELEAF = "org.thymeleaf.";
 
-  /** Views that never hand the request on. An application's subclass of one might. */
+  /** Packages whose views never forward the request. An application's subclass of one might. */
   private static final List<String> SELF_CONTAINED =
       List.of(
           THYMELEAF,
@@ -43,13 +44,27 @@ final class ViewRendering extends ResponseBan implements TemplateHost, FormerlyN
       @Nullable Map<String, ?> model,
       HttpServletRequest request,
       HttpServletResponse response) {
-    super(request, response, model == null ? Map.of() : model);
+    super(request, response, model == null ? Map.of() : model, mayClose(view));
     this.name = name;
     this.isTemplate =
         view instanceof AbstractUrlBasedView || view.getClass().getName().startsWith(THYMELEAF);
     this.viewClass = view.getClass().getName();
     this.selfContained = SELF_CONTAINED.stream().anyMatch(viewClass::startsWith);
     hold.start();
+  }
+
+  /**
+   * Thymeleaf and Jasper leave the response open when they fail. And a container ends a forward in
+   * another way if the response is wrapped, which a clean JSP must not notice.
+   */
+  private static boolean mayClose(View view) {
+    return !(view instanceof InternalResourceView)
+        && !view.getClass().getName().startsWith(THYMELEAF);
+  }
+
+  /** The request that the view is to be given. */
+  HttpServletRequest input() {
+    return selfContained ? request : hold.inPlaceOf(request);
   }
 
   @Override
