@@ -24,6 +24,7 @@
     <module>spring-xml</module>
     <module>servlet</module>
     <module>containers</module>
+    <module>responses</module>
   </modules>
 
   <properties>

@@ -1,0 +1,1 @@
+<%@ page session="false" %>${pad}<jsp:include page="/querying-controller" flush="true"/>

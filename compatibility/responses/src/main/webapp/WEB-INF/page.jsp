@@ -1,0 +1,1 @@
+<%@ page session="false" %>${pad}${row.value}
