@@ -181,7 +181,7 @@ class ExplicitSetUpTest {
     try (var mvc = new PlainMvc(Pages.class, OptedOut.class, ZenResponseBodyGuard.class)) {
       assertThat(mvc.refused("/body"))
           .asString()
-          .startsWith("Query refused while writing a (GET /body)")
+          .startsWith("Query refused while writing * (GET /body)")
           .contains("PlainMvc$Body.getOne");
       assertThat(mvc.text("/out")).isEqualTo("{\"one\":1}");
     }
