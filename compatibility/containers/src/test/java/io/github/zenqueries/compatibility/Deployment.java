@@ -37,10 +37,10 @@ abstract class Deployment {
   void springMvcWithXml() throws Exception {
     deploy("spring-xml");
     assertRefused("/spring-xml/refused", "rendering /WEB-INF/refused.jsp:2");
-    assertRefused("/spring-xml/json", "writing db (GET /json)");
+    assertRefused("/spring-xml/json", "writing * (GET /json)");
     assertThat(get("/spring-xml/hatch").body().strip()).isEqualTo("1");
     assertRefused("/spring-xml/short/refused", "rendering /WEB-INF/refused.jsp:2");
-    assertRefused("/spring-xml/short/json", "writing db (GET /json)");
+    assertRefused("/spring-xml/short/json", "writing * (GET /json)");
     assertThat(get("/spring-xml/short/old/refused").body().strip()).isEqualTo("1");
   }
 
