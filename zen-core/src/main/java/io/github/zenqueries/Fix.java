@@ -1,6 +1,6 @@
 package io.github.zenqueries;
 
-import io.github.zenqueries.internal.explain.Remedy;
+import io.github.zenqueries.internal.explain.FixData;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
@@ -23,42 +23,42 @@ import org.jspecify.annotations.Nullable;
 public final class Fix implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final Remedy remedy;
+  private final FixData data;
 
-  Fix(Remedy remedy) {
-    this.remedy = remedy;
+  Fix(FixData data) {
+    this.data = data;
   }
 
   /** One fix for each root, with all its paths, and each other piece of advice once. */
   public static List<Fix> merge(Collection<Fix> fixes) {
-    return Remedy.merge(fixes.stream().map(fix -> fix.remedy).toList()).stream()
+    return FixData.merge(fixes.stream().map(fix -> fix.data).toList()).stream()
         .map(Fix::new)
         .toList();
   }
 
   /** The controller method to edit, as {@code OrderController.list}. */
   public Optional<String> method() {
-    return Optional.ofNullable(remedy.method());
+    return Optional.ofNullable(data.method());
   }
 
   /** The model attribute, the body's property, or {@code result} for the whole body. */
   public Optional<String> root() {
-    return Optional.ofNullable(remedy.root());
+    return Optional.ofNullable(data.root());
   }
 
   /** The paths from the root, as {@code Zen.prefetch} takes them. */
   public List<String> paths() {
-    return remedy.paths();
+    return data.paths();
   }
 
   /** The line to paste. It is present if the root is. */
   public Optional<String> code() {
-    return Optional.ofNullable(remedy.code());
+    return Optional.ofNullable(data.code());
   }
 
   /** Other ways that are safe here, in words. */
   public List<String> alternatives() {
-    return remedy.alternatives();
+    return data.alternatives();
   }
 
   /**
@@ -67,21 +67,21 @@ public final class Fix implements Serializable {
    * words.
    */
   public int statements() {
-    return remedy.statements();
+    return data.statements();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Fix fix && remedy.equals(fix.remedy);
+    return other instanceof Fix fix && data.equals(fix.data);
   }
 
   @Override
   public int hashCode() {
-    return remedy.hashCode();
+    return data.hashCode();
   }
 
   @Override
   public String toString() {
-    return remedy.toString();
+    return data.toString();
   }
 }

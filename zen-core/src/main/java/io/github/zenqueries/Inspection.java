@@ -1,6 +1,6 @@
 package io.github.zenqueries;
 
-import io.github.zenqueries.internal.explain.Advice;
+import io.github.zenqueries.internal.explain.FixFinder;
 import io.github.zenqueries.internal.explain.Location;
 import io.github.zenqueries.internal.explain.ModelSource;
 import io.github.zenqueries.internal.former.FormerSites;
@@ -12,8 +12,8 @@ import io.github.zenqueries.internal.report.RefusalWatcher;
 import io.github.zenqueries.internal.scope.GuardWork;
 import io.github.zenqueries.internal.scope.OpenScope;
 import io.github.zenqueries.internal.site.Clues;
-import io.github.zenqueries.internal.site.Diagnosis;
 import io.github.zenqueries.internal.site.NormalSql;
+import io.github.zenqueries.internal.site.PlaceAndCause;
 import io.github.zenqueries.internal.stack.CallStack;
 import io.github.zenqueries.internal.verdict.Bans;
 import io.github.zenqueries.internal.verdict.RequestTraits;
@@ -56,7 +56,7 @@ final class Inspection {
   private final CallStack stack = new CallStack(Checkpoint.class, innermost, bans);
   private final RequestTraits request = new RequestTraits();
   private final @Nullable LazyLoad plainLoad;
-  private @Nullable Diagnosis diagnosis;
+  private @Nullable PlaceAndCause placeAndCause;
   private @Nullable Origin origin;
   private @Nullable Fix fix;
 
@@ -84,13 +84,14 @@ final class Inspection {
           || policy.rules.exempts(stack.since(covering.get(0)), plainLoad != null)) {
         return null;
       }
-      List<Site> sites = diagnosis().sites(diagnosis().place(), this::normalSql);
-      Site site = Diagnosis.joined(sites);
+      List<Site> sites = placeAndCause().sites(placeAndCause().place(), this::normalSql);
+      Site site = PlaceAndCause.joined(sites);
 
       boolean inBaseline =
-          policy.baseline != null && policy.baseline.admits(diagnosis(), sites, this::formerSites);
+          policy.baseline != null
+              && policy.baseline.admits(placeAndCause(), sites, this::formerSites);
       Verdict verdict =
-          policy.rules.verdict(sql, diagnosis().clues().load() != null, inBaseline, request);
+          policy.rules.verdict(sql, placeAndCause().clues().load() != null, inBaseline, request);
       OpenScope outermostBan = covering.get(covering.size() - 1);
       return new Judged(explain(site, verdict, outermostBan, heard), verdict, outermostBan);
     }
@@ -100,7 +101,7 @@ final class Inspection {
   List<String> batchable(Judged judged) {
     return plainLoad != null
             && policy.batching.allow(judged.verdict(), policy.rules, request.path())
-        ? diagnosis().associations()
+        ? placeAndCause().associations()
         : List.of();
   }
 
@@ -138,7 +139,7 @@ final class Inspection {
   }
 
   private List<Site> formerSites() {
-    Clues clues = diagnosis().clues();
+    Clues clues = placeAndCause().clues();
     boolean neverRenamed =
         plainLoad != null && plainLoad.isUnambiguous() && FormerSites.keptItsPlace(clues);
     return neverRenamed
@@ -147,12 +148,12 @@ final class Inspection {
             "Could not find the name that a site had in an earlier release",
             () ->
                 FormerSites.of(
-                    diagnosis(), innermost, sql, NormalSql.needsMySqlRules(sql, connection)),
+                    placeAndCause(), innermost, sql, NormalSql.needsMySqlRules(sql, connection)),
             List.of());
   }
 
-  private Diagnosis diagnosis() {
-    if (diagnosis == null) {
+  private PlaceAndCause placeAndCause() {
+    if (placeAndCause == null) {
       Clues clues = new Clues(stack);
       clues.setLoad(
           plainLoad != null
@@ -166,9 +167,9 @@ final class Inspection {
         clues.setLoad(
             Log.attempt(NO_LOAD, () -> LazyLoads.unannounced(stack.sinceInnermostAdapter(), sql)));
       }
-      diagnosis = new Diagnosis(clues);
+      placeAndCause = new PlaceAndCause(clues);
     }
-    return diagnosis;
+    return placeAndCause;
   }
 
   private void ask(Adapter adapter, Description description) {
@@ -184,7 +185,7 @@ final class Inspection {
   Origin origin() {
     if (origin == null) {
       try (Scope describing = GuardWork.DESCRIBING.enter()) {
-        Diagnosis found = diagnosis();
+        PlaceAndCause found = placeAndCause();
         origin =
             new Origin(
                 found,
@@ -204,8 +205,8 @@ final class Inspection {
             new Fix(
                 Log.attempt(
                     "Could not find the fix for a statement",
-                    () -> Advice.on(diagnosis(), innermost),
-                    Advice.GENERAL));
+                    () -> FixFinder.on(placeAndCause(), innermost),
+                    FixFinder.GENERAL));
       }
     }
     return fix;

@@ -2,7 +2,7 @@ package io.github.zenqueries;
 
 import io.github.zenqueries.internal.explain.Location;
 import io.github.zenqueries.internal.lazy.LazyLoad;
-import io.github.zenqueries.internal.site.Diagnosis;
+import io.github.zenqueries.internal.site.PlaceAndCause;
 import io.github.zenqueries.internal.stack.Caller;
 import io.github.zenqueries.internal.text.OneLine;
 import java.io.Serializable;
@@ -29,15 +29,15 @@ public final class Origin implements Serializable {
   private final List<String> associations;
   private final @Nullable Caller caller;
 
-  Origin(Diagnosis diagnosis, Location location) {
-    String written = diagnosis.clues().endpoint();
-    LazyLoad load = diagnosis.clues().load();
+  Origin(PlaceAndCause placeAndCause, Location location) {
+    String written = placeAndCause.clues().endpoint();
+    LazyLoad load = placeAndCause.clues().load();
     this.positions = List.copyOf(location.positions());
     this.expression = location.expression();
     this.endpoint = written == null ? null : OneLine.of(written, 300);
     this.lazyEntity = load == null ? null : load.entity();
-    this.associations = List.copyOf(diagnosis.associations());
-    this.caller = diagnosis.caller();
+    this.associations = List.copyOf(placeAndCause.associations());
+    this.caller = placeAndCause.caller();
   }
 
   /** The template line, view name or JSON path. Empty in plain Java: see {@link #caller()}. */

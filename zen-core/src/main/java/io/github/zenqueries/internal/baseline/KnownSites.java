@@ -3,7 +3,7 @@ package io.github.zenqueries.internal.baseline;
 import io.github.zenqueries.Site;
 import io.github.zenqueries.internal.log.Log;
 import io.github.zenqueries.internal.log.ShutdownLog;
-import io.github.zenqueries.internal.site.Diagnosis;
+import io.github.zenqueries.internal.site.PlaceAndCause;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,7 +51,8 @@ public final class KnownSites {
    *
    * @param formerly the names under which an earlier release would have listed it
    */
-  public boolean admits(Diagnosis diagnosis, List<Site> sites, Supplier<List<Site>> formerly) {
+  public boolean admits(
+      PlaceAndCause placeAndCause, List<Site> sites, Supplier<List<Site>> formerly) {
     boolean isListed = sites.stream().anyMatch(listed::contains);
     if (isListed) {
       sites.forEach(this::meet);
@@ -78,11 +79,11 @@ public final class KnownSites {
                 + "\"");
       }
     }
-    return isListed || record(sites) || !former.isEmpty() || admitsLookalike(diagnosis, sites);
+    return isListed || record(sites) || !former.isEmpty() || admitsLookalike(placeAndCause, sites);
   }
 
-  private boolean admitsLookalike(Diagnosis diagnosis, List<Site> sites) {
-    Map<Site, Lookalikes.Gap> entries = new Lookalikes(diagnosis, sites).among(storedByCause);
+  private boolean admitsLookalike(PlaceAndCause placeAndCause, List<Site> sites) {
+    Map<Site, Lookalikes.Gap> entries = new Lookalikes(placeAndCause, sites).among(storedByCause);
     entries.forEach(
         (entry, gap) -> {
           meet(entry);

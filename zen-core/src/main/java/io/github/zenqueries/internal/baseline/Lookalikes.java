@@ -4,7 +4,7 @@ import io.github.zenqueries.Description.Spot;
 import io.github.zenqueries.Site;
 import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.site.Clues;
-import io.github.zenqueries.internal.site.Diagnosis;
+import io.github.zenqueries.internal.site.PlaceAndCause;
 import io.github.zenqueries.internal.stack.ApplicationCode;
 import io.github.zenqueries.internal.stack.CallStack;
 import io.github.zenqueries.internal.stack.Caller;
@@ -37,15 +37,15 @@ final class Lookalikes {
     }
   }
 
-  private final Diagnosis diagnosis;
+  private final PlaceAndCause placeAndCause;
   private final Clues clues;
   private final List<Site> sites;
   private final String place;
 
   /** The sites are the statement's own, which share one place. */
-  Lookalikes(Diagnosis diagnosis, List<Site> sites) {
-    this.diagnosis = diagnosis;
-    this.clues = diagnosis.clues();
+  Lookalikes(PlaceAndCause placeAndCause, List<Site> sites) {
+    this.placeAndCause = placeAndCause;
+    this.clues = placeAndCause.clues();
     this.sites = sites;
     this.place = sites.get(0).place();
   }
@@ -60,7 +60,7 @@ final class Lookalikes {
     for (String association : load == null ? List.<String>of() : load.associations()) {
       // An expression or a path would have chosen between these.
       Gap unread =
-          byCause.containsKey(association) && !diagnosis.associations().contains(association)
+          byCause.containsKey(association) && !placeAndCause.associations().contains(association)
               ? expressionGap()
               : null;
       if (unread != null) {
@@ -68,7 +68,7 @@ final class Lookalikes {
       }
     }
     String cause = sites.get(0).cause();
-    if (diagnosis.associations().isEmpty() && isLambda(cause)) {
+    if (placeAndCause.associations().isEmpty() && isLambda(cause)) {
       byCause.forEach(
           (other, entries) -> {
             if (Lambdas.mayBeSame(cause, other)) {
@@ -129,7 +129,7 @@ final class Lookalikes {
 
   /** Whether this part of the site is the name of the calling method, and that is a lambda. */
   private boolean isLambda(String name) {
-    Caller caller = diagnosis.caller();
+    Caller caller = placeAndCause.caller();
     return caller != null
         && Lambdas.isLambda(caller.frame())
         && Caller.stableName(caller.frame()).equals(name);

@@ -3,7 +3,7 @@ package io.github.zenqueries.internal.explain;
 import io.github.zenqueries.internal.lazy.EntityReader;
 import io.github.zenqueries.internal.lazy.PlainObjects;
 import io.github.zenqueries.internal.lazy.Reference;
-import io.github.zenqueries.internal.site.Mentions;
+import io.github.zenqueries.internal.site.AttributeNames;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -158,7 +158,7 @@ final class LoadedGraph {
    * The path and each start of it that may take a statement. Below a step that had anything
    * unloaded, rows that the page did not read may bring more, so every further step counts.
    */
-  Stream<Load> loadsOn(FetchPath path) {
+  Stream<PrefetchStep> loadsOn(FetchPath path) {
     int first = lazyRoots ? 0 : Math.min(1, path.length());
     while (!lazyRoots
         && first < path.length()
@@ -168,7 +168,7 @@ final class LoadedGraph {
     return IntStream.rangeClosed(first, path.length())
         .mapToObj(
             steps ->
-                new Load(
+                new PrefetchStep(
                     path.first(steps),
                     steps == 0
                         ? roots
@@ -206,7 +206,7 @@ final class LoadedGraph {
     Reference found = null;
     for (Reference reference : reader.references(owner)) {
       if (holds(reference, entity)
-          && (found == null || Mentions.isIn(expression, reference.association()))) {
+          && (found == null || AttributeNames.isIn(expression, reference.association()))) {
         found = reference;
       }
     }

@@ -2,7 +2,7 @@ package io.github.zenqueries.internal.explain;
 
 import io.github.zenqueries.Description;
 import io.github.zenqueries.Position;
-import io.github.zenqueries.internal.site.Diagnosis;
+import io.github.zenqueries.internal.site.PlaceAndCause;
 import io.github.zenqueries.internal.text.OneLine;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 public record Location(List<Position> positions, @Nullable String expression) {
   public static final Location UNKNOWN = new Location(List.of(), null);
 
-  public static Location of(Diagnosis diagnosis) {
-    List<Description.Spot> running = diagnosis.running();
-    List<Position> positions = new ArrayList<>(diagnosis.clues().includers());
+  public static Location of(PlaceAndCause placeAndCause) {
+    List<Description.Spot> running = placeAndCause.running();
+    List<Position> positions = new ArrayList<>(placeAndCause.clues().includers());
     if (!running.isEmpty()) {
       positions.add(0, running.get(0).position());
     }

@@ -3,8 +3,8 @@ package io.github.zenqueries.internal.explain;
 import io.github.zenqueries.internal.lazy.EntityReader;
 import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.lazy.Reference;
-import io.github.zenqueries.internal.site.Diagnosis;
-import io.github.zenqueries.internal.site.Trail;
+import io.github.zenqueries.internal.site.OwnerChain;
+import io.github.zenqueries.internal.site.PlaceAndCause;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -23,7 +23,7 @@ final class PathFinder {
    * @param root null if the model does not lead to the load
    * @param entity without a root, the type of the entities at which the paths start
    */
-  record Found(@Nullable Root root, @Nullable String entity, List<Load> loads) {}
+  record Found(@Nullable Root root, @Nullable String entity, List<PrefetchStep> loads) {}
 
   /** There are several paths only for a proxy that several associations share. */
   private record Candidate(Start start, List<FetchPath> paths, int rank) {
@@ -58,18 +58,18 @@ final class PathFinder {
     }
   }
 
-  @Nullable Found find(LazyLoad load, Diagnosis diagnosis) {
-    Found found = search(named, load, diagnosis);
+  @Nullable Found find(LazyLoad load, PlaceAndCause placeAndCause) {
+    Found found = search(named, load, placeAndCause);
     if (found == null) {
       named.forEach(start -> start.graph().expectAnything());
-      found = search(named, load, diagnosis);
+      found = search(named, load, placeAndCause);
     }
     if (found == null) {
-      found = search(unnamed.values(), load, diagnosis);
+      found = search(unnamed.values(), load, placeAndCause);
     }
-    Object owner = ownerOf(load, diagnosis.trail());
+    Object owner = ownerOf(load, placeAndCause.ownerChain());
     if (found == null && owner != null) {
-      found = startAt(owner, load, diagnosis);
+      found = startAt(owner, load, placeAndCause);
     }
     for (Start start : Stream.concat(named.stream(), unnamed.values().stream()).toList()) {
       start.graph().expect(load.target(), owner);
@@ -80,14 +80,16 @@ final class PathFinder {
     return found;
   }
 
-  private @Nullable Object ownerOf(LazyLoad load, Trail trail) {
+  private @Nullable Object ownerOf(LazyLoad load, OwnerChain ownerChain) {
     Object owner =
-        trail.isKnown() ? trail.entities().get(trail.entities().size() - 1) : load.owner();
+        ownerChain.isKnown()
+            ? ownerChain.entities().get(ownerChain.entities().size() - 1)
+            : load.owner();
     return owner == null ? null : reader.unproxy(owner);
   }
 
-  private @Nullable Found startAt(Object owner, LazyLoad load, Diagnosis diagnosis) {
-    List<Reference> last = lastSteps(owner, load, diagnosis);
+  private @Nullable Found startAt(Object owner, LazyLoad load, PlaceAndCause placeAndCause) {
+    List<Reference> last = lastSteps(owner, load, placeAndCause);
     if (last.isEmpty()) {
       return null;
     }
@@ -97,13 +99,16 @@ final class PathFinder {
         .graph()
         .addRoot(owner);
     return new Found(
-        null, entity, last.stream().map(step -> new Load(FetchPath.START.then(step), 1)).toList());
+        null,
+        entity,
+        last.stream().map(step -> new PrefetchStep(FetchPath.START.then(step), 1)).toList());
   }
 
-  private @Nullable Found search(Collection<Start> starts, LazyLoad load, Diagnosis diagnosis) {
+  private @Nullable Found search(
+      Collection<Start> starts, LazyLoad load, PlaceAndCause placeAndCause) {
     starts.forEach(start -> start.graph().grow());
     return starts.stream()
-        .map(start -> candidate(start, load, diagnosis))
+        .map(start -> candidate(start, load, placeAndCause))
         .filter(Objects::nonNull)
         .min(LIKELIEST)
         .map(Candidate::found)
@@ -111,19 +116,21 @@ final class PathFinder {
   }
 
   /** The way that was really taken ranks before any other that leads to the same value. */
-  private @Nullable Candidate candidate(Start start, LazyLoad load, Diagnosis diagnosis) {
+  private @Nullable Candidate candidate(Start start, LazyLoad load, PlaceAndCause placeAndCause) {
     LoadedGraph graph = start.graph();
-    Trail trail = diagnosis.trail();
-    if (trail.isKnown()) {
-      String variable = trail.variable();
+    OwnerChain ownerChain = placeAndCause.ownerChain();
+    if (ownerChain.isKnown()) {
+      String variable = ownerChain.variable();
       boolean isRoot =
           variable != null && start.root() != null && variable.equals(start.root().attribute());
       List<FetchPath> inALoop =
           isRoot || variable == null
               ? List.of()
-              : through(graph, trail.entities(), true, load, diagnosis);
+              : through(graph, ownerChain.entities(), true, load, placeAndCause);
       List<FetchPath> paths =
-          inALoop.isEmpty() ? through(graph, trail.entities(), false, load, diagnosis) : inALoop;
+          inALoop.isEmpty()
+              ? through(graph, ownerChain.entities(), false, load, placeAndCause)
+              : inALoop;
       if (!paths.isEmpty()) {
         return candidate(start, paths, isRoot ? 0 : inALoop.isEmpty() ? 2 : 1);
       }
@@ -133,11 +140,11 @@ final class PathFinder {
     }
     return candidate(
         start,
-        diagnosis.associations().stream()
+        placeAndCause.associations().stream()
             .map(association -> graph.holder(association, load.target()))
             .map(holder -> holder != null ? holder : load.owner())
             .filter(Objects::nonNull)
-            .flatMap(holder -> through(graph, List.of(holder), false, load, diagnosis).stream())
+            .flatMap(holder -> through(graph, List.of(holder), false, load, placeAndCause).stream())
             .distinct()
             .toList(),
         3);
@@ -153,19 +160,19 @@ final class PathFinder {
       List<Object> entities,
       boolean startsAtElement,
       LazyLoad load,
-      Diagnosis diagnosis) {
-    FetchPath path = graph.pathAlong(entities, startsAtElement, diagnosis.clues().read());
+      PlaceAndCause placeAndCause) {
+    FetchPath path = graph.pathAlong(entities, startsAtElement, placeAndCause.clues().read());
     return path == null
         ? List.of()
-        : lastSteps(entities.get(entities.size() - 1), load, diagnosis).stream()
+        : lastSteps(entities.get(entities.size() - 1), load, placeAndCause).stream()
             .map(path::then)
             .distinct()
             .toList();
   }
 
-  private List<Reference> lastSteps(Object owner, LazyLoad load, Diagnosis diagnosis) {
+  private List<Reference> lastSteps(Object owner, LazyLoad load, PlaceAndCause placeAndCause) {
     return reader.references(owner).stream()
-        .filter(reference -> diagnosis.associations().contains(reference.association()))
+        .filter(reference -> placeAndCause.associations().contains(reference.association()))
         .filter(load::isThrough)
         .toList();
   }

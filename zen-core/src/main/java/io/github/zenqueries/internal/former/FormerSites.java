@@ -4,10 +4,10 @@ import io.github.zenqueries.Site;
 import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.lazy.LazyLoads;
 import io.github.zenqueries.internal.scope.OpenScope;
+import io.github.zenqueries.internal.site.AttributeNames;
 import io.github.zenqueries.internal.site.Clues;
-import io.github.zenqueries.internal.site.Diagnosis;
-import io.github.zenqueries.internal.site.Mentions;
 import io.github.zenqueries.internal.site.NormalSql;
+import io.github.zenqueries.internal.site.PlaceAndCause;
 import io.github.zenqueries.internal.stack.ApplicationCode;
 import io.github.zenqueries.internal.stack.Caller;
 import io.github.zenqueries.internal.text.Latin1;
@@ -37,13 +37,13 @@ public final class FormerSites {
   }
 
   public static List<Site> of(
-      Diagnosis current, @Nullable OpenScope innermost, String sql, boolean mySql) {
+      PlaceAndCause current, @Nullable OpenScope innermost, String sql, boolean mySql) {
     Supplier<String> normalSql = () -> NormalSql.withHashComments(sql, mySql);
     Clues clues = current.clues();
     List<StackFrame> frames = clues.stack().frames();
     FormerlyNamed adapter = innermostNamed(innermost);
-    Diagnosis former =
-        new Diagnosis(
+    PlaceAndCause former =
+        new PlaceAndCause(
             clues,
             associations(clues, adapter == null ? "" : adapter.neighbouringText()),
             Caller.find(
@@ -68,13 +68,15 @@ public final class FormerSites {
 
   /** A JSP could not be read under its garbled name, so no expression chose the association. */
   private static List<Site> withoutExpression(
-      Diagnosis diagnosis, String place, Supplier<String> normalSql) {
-    LazyLoad load = diagnosis.clues().load();
+      PlaceAndCause placeAndCause, String place, Supplier<String> normalSql) {
+    LazyLoad load = placeAndCause.clues().load();
     return Stream.of(
-            diagnosis.associations(),
+            placeAndCause.associations(),
             load == null ? List.<String>of() : load.associations(),
             List.<String>of())
-        .map(associations -> new Diagnosis(diagnosis.clues(), associations, diagnosis.caller()))
+        .map(
+            associations ->
+                new PlaceAndCause(placeAndCause.clues(), associations, placeAndCause.caller()))
         .flatMap(possible -> possible.sites(place, normalSql).stream())
         .toList();
   }
@@ -89,9 +91,10 @@ public final class FormerSites {
       return List.of();
     }
     Set<String> found =
-        new TreeSet<>(Mentions.narrow(load.associations(), load.observed(), clues.mentioned()));
+        new TreeSet<>(
+            AttributeNames.narrow(load.associations(), load.observed(), clues.mentioned()));
     if (load.observed()) {
-      found.addAll(Mentions.narrow(load.associations(), false, neighbouringText));
+      found.addAll(AttributeNames.narrow(load.associations(), false, neighbouringText));
     }
     return List.copyOf(found);
   }

@@ -37,7 +37,7 @@ final class PropertyChains {
   private final EntityReader reader;
 
   /** The first chain that reaches the load without reading on, or ends in a getter of its owner. */
-  private Trail possible = Trail.UNKNOWN;
+  private OwnerChain possible = OwnerChain.UNKNOWN;
 
   PropertyChains(Clues clues, LazyLoad load, EntityReader reader) {
     this.clues = clues;
@@ -48,21 +48,21 @@ final class PropertyChains {
   /**
    * Expressions run from left to right, so the first chain that reads through the load began it.
    */
-  Trail follow() {
+  OwnerChain follow() {
     String text = clues.mentioned();
-    Trail first = Trail.UNKNOWN;
+    OwnerChain first = OwnerChain.UNKNOWN;
     for (MatchResult chain : CHAIN.matcher(text).results().toList()) {
-      Trail trail = follow(steps(chain.group()), text.contains("*{"));
-      if (!trail.isKnown()) {
+      OwnerChain ownerChain = follow(steps(chain.group()), text.contains("*{"));
+      if (!ownerChain.isKnown()) {
         continue;
       }
       if (!BRANCH.matcher(text).region(0, chain.start()).find()) {
-        return trail;
+        return ownerChain;
       }
-      if (first.isKnown() && !first.associations().equals(trail.associations())) {
-        return Trail.UNKNOWN; // either branch of a condition may be running
+      if (first.isKnown() && !first.associations().equals(ownerChain.associations())) {
+        return OwnerChain.UNKNOWN; // either branch of a condition may be running
       }
-      first = first.isKnown() ? first : trail;
+      first = first.isKnown() ? first : ownerChain;
     }
     return first.isKnown() ? first : possible;
   }
@@ -80,12 +80,12 @@ final class PropertyChains {
         .toList();
   }
 
-  private Trail follow(List<String> steps, boolean maySelect) {
-    Trail trail = follow(steps.get(0), steps.subList(1, steps.size()));
-    return trail.isKnown() || !maySelect ? trail : follow(SELECTED, steps);
+  private OwnerChain follow(List<String> steps, boolean maySelect) {
+    OwnerChain ownerChain = follow(steps.get(0), steps.subList(1, steps.size()));
+    return ownerChain.isKnown() || !maySelect ? ownerChain : follow(SELECTED, steps);
   }
 
-  private Trail follow(String variable, List<String> steps) {
+  private OwnerChain follow(String variable, List<String> steps) {
     List<Object> entities = new ArrayList<>();
     Object at = steps.isEmpty() ? null : clues.variable(variable);
     List<String> rest = steps;
@@ -99,31 +99,31 @@ final class PropertyChains {
       List<Reference> references = reader.references(at);
       Reference next = named(references, rest);
       if (next == null) {
-        consider(Trail.endingAt(variable, entities, references, load), at, rest.get(0));
+        consider(OwnerChain.endingAt(variable, entities, references, load), at, rest.get(0));
         break;
       }
       rest = rest.subList(next.attribute().split("\\.", -1).length, rest.size());
       if (load.isThrough(next)) {
-        Trail trail = Trail.endingAt(variable, entities, List.of(next), load);
+        OwnerChain ownerChain = OwnerChain.endingAt(variable, entities, List.of(next), load);
         if (!rest.isEmpty() && !rest.equals(List.of("id"))) {
-          return trail;
+          return ownerChain;
         }
         if (rest.isEmpty()) {
-          possible = possible.isKnown() ? possible : trail;
+          possible = possible.isKnown() ? possible : ownerChain;
         }
         break;
       }
       at = next.value();
     }
-    return Trail.UNKNOWN;
+    return OwnerChain.UNKNOWN;
   }
 
   /** A plain column of the owner loads nothing, but a getter with no field behind it may. */
-  private void consider(Trail trail, Object owner, String property) {
+  private void consider(OwnerChain ownerChain, Object owner, String property) {
     if (!possible.isKnown()
         && PlainObjects.fields(reader.unproxy(owner)).stream()
             .noneMatch(field -> field.getName().equals(property))) {
-      possible = trail;
+      possible = ownerChain;
     }
   }
 

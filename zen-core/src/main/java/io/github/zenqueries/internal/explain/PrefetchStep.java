@@ -5,7 +5,7 @@ package io.github.zenqueries.internal.explain;
  *
  * @param values how many unloaded values its association has been seen with
  */
-record Load(FetchPath path, int values) {
+record PrefetchStep(FetchPath path, int values) {
   /** As many as one statement of {@code Zen.prefetch} loads. */
   private static final int AT_ONCE = 500;
 

@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
  * The place and cause of one statement, worked out from the clues. A lazy load with one possible
  * association, in a template that knows its name, takes no look at the stack.
  */
-public final class Diagnosis {
+public final class PlaceAndCause {
   private final Clues clues;
   private final List<String> associations;
   private final Supplier<@Nullable Caller> callerSource;
-  private @Nullable Trail trail;
+  private @Nullable OwnerChain ownerChain;
   private boolean callerKnown;
   private @Nullable Caller caller;
 
-  public Diagnosis(Clues clues) {
+  public PlaceAndCause(Clues clues) {
     this.clues = clues;
     LazyLoad load = clues.load();
     this.callerSource = () -> Caller.find(clues.stack().sinceInnermostAdapter());
@@ -34,22 +34,24 @@ public final class Diagnosis {
 
   /** The owner that was being read decides, and failing that the words of the position. */
   private List<String> choose(LazyLoad load) {
-    return trail().isKnown()
-        ? Mentions.narrow(trail().associations(), true, clues.mentioned())
-        : Mentions.narrow(load.associations(), load.observed(), clues.mentioned());
+    return ownerChain().isKnown()
+        ? AttributeNames.narrow(ownerChain().associations(), true, clues.mentioned())
+        : AttributeNames.narrow(load.associations(), load.observed(), clues.mentioned());
   }
 
-  public Trail trail() {
-    if (trail == null) {
-      trail =
+  public OwnerChain ownerChain() {
+    if (ownerChain == null) {
+      ownerChain =
           Log.attempt(
-              "Could not tell which entity was being read", () -> Trail.of(clues), Trail.UNKNOWN);
+              "Could not tell which entity was being read",
+              () -> OwnerChain.of(clues),
+              OwnerChain.UNKNOWN);
     }
-    return trail;
+    return ownerChain;
   }
 
   /** A diagnosis with the findings given. */
-  public Diagnosis(Clues clues, List<String> associations, @Nullable Caller caller) {
+  public PlaceAndCause(Clues clues, List<String> associations, @Nullable Caller caller) {
     this.clues = clues;
     this.associations = associations;
     this.callerSource = () -> caller;
@@ -80,11 +82,11 @@ public final class Diagnosis {
 
   /** The expressions that fit the cause, first the likeliest. */
   public List<Spot> running() {
-    List<Spot> running = Mentions.narrow(clues.spots(), associations);
+    List<Spot> running = AttributeNames.narrow(clues.spots(), associations);
     Caller frame = applicationFrame();
     return frame == null
         ? running
-        : Mentions.narrow(running, List.of(frame.frame().getMethodName()));
+        : AttributeNames.narrow(running, List.of(frame.frame().getMethodName()));
   }
 
   public String place() {

@@ -14,11 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param entities the loaded entities on it, ending with the one that was being read
  * @param associations those of that entity that hold what is being loaded
  */
-public record Trail(@Nullable String variable, List<Object> entities, List<String> associations) {
-  static final Trail UNKNOWN = new Trail(null, List.of(), List.of());
+public record OwnerChain(
+    @Nullable String variable, List<Object> entities, List<String> associations) {
+  static final OwnerChain UNKNOWN = new OwnerChain(null, List.of(), List.of());
 
   /** The trail if its last entity holds what is being loaded. */
-  static Trail endingAt(
+  static OwnerChain endingAt(
       @Nullable String variable, List<Object> entities, List<Reference> references, LazyLoad load) {
     List<String> holding =
         references.stream()
@@ -27,10 +28,10 @@ public record Trail(@Nullable String variable, List<Object> entities, List<Strin
             .distinct()
             .sorted()
             .toList();
-    return holding.isEmpty() ? UNKNOWN : new Trail(variable, List.copyOf(entities), holding);
+    return holding.isEmpty() ? UNKNOWN : new OwnerChain(variable, List.copyOf(entities), holding);
   }
 
-  static Trail of(Clues clues) {
+  static OwnerChain of(Clues clues) {
     LazyLoad load = clues.load();
     EntityReader reader = load == null ? null : load.reader();
     if (load == null || reader == null) {

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the name of an attribute or getter in an expression. */
-public final class Mentions {
-  private Mentions() {}
+public final class AttributeNames {
+  private AttributeNames() {}
 
   /** The associations that the text mentions; if none, all of them if they were observed. */
   public static List<String> narrow(List<String> associations, boolean observed, String text) {

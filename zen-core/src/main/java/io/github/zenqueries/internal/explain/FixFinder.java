@@ -6,7 +6,7 @@ import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.lazy.Reference;
 import io.github.zenqueries.internal.log.Log;
 import io.github.zenqueries.internal.scope.OpenScope;
-import io.github.zenqueries.internal.site.Diagnosis;
+import io.github.zenqueries.internal.site.PlaceAndCause;
 import io.github.zenqueries.internal.stack.Caller;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the remedy that suits the cause of a statement. */
-public final class Advice {
+public final class FixFinder {
   private static final Set<String> MAPPED =
       Set.of(
           "jakarta.persistence.Entity",
@@ -23,43 +23,43 @@ public final class Advice {
           "jakarta.persistence.Embeddable");
 
   /** For a statement whose explanation has failed. */
-  public static final Remedy GENERAL =
-      Remedy.inWords(
+  public static final FixData GENERAL =
+      FixData.inWords(
           null,
           "run the query before queries are disabled, or inside Zen.queriesDangerouslyEnabled()");
 
-  private final Diagnosis diagnosis;
+  private final PlaceAndCause placeAndCause;
   private final @Nullable OpenScope innermost;
   private final @Nullable ModelSource source = Adapter.innermost(ModelSource.class);
 
-  private Advice(Diagnosis diagnosis, @Nullable OpenScope innermost) {
-    this.diagnosis = diagnosis;
+  private FixFinder(PlaceAndCause placeAndCause, @Nullable OpenScope innermost) {
+    this.placeAndCause = placeAndCause;
     this.innermost = innermost;
   }
 
-  public static Remedy on(Diagnosis diagnosis, @Nullable OpenScope innermost) {
-    Advice advice = new Advice(diagnosis, innermost);
-    LazyLoad load = diagnosis.clues().load();
+  public static FixData on(PlaceAndCause placeAndCause, @Nullable OpenScope innermost) {
+    FixFinder finder = new FixFinder(placeAndCause, innermost);
+    LazyLoad load = placeAndCause.clues().load();
     if (load == null) {
-      return advice.moveTheQuery();
+      return finder.moveTheQuery();
     }
-    Remedy prefetch =
-        Log.attempt("Could not find the path to a lazy load", () -> advice.prefetch(load));
-    return prefetch != null ? prefetch : advice.withoutAPath(load);
+    FixData prefetch =
+        Log.attempt("Could not find the path to a lazy load", () -> finder.prefetch(load));
+    return prefetch != null ? prefetch : finder.withoutAPath(load);
   }
 
   private @Nullable String method(@Nullable String attribute) {
     return source == null ? null : source.method(attribute);
   }
 
-  private @Nullable Remedy prefetch(LazyLoad load) {
+  private @Nullable FixData prefetch(LazyLoad load) {
     EntityReader reader = load.reader();
-    PathFinder.Found found = reader == null ? null : finder(reader).find(load, diagnosis);
+    PathFinder.Found found = reader == null ? null : finder(reader).find(load, placeAndCause);
     if (found == null) {
       return null;
     }
     Root root = found.root();
-    return new Remedy(
+    return new FixData(
         method(root == null ? null : root.attribute()),
         root == null ? null : root.name(),
         found.entity(),
@@ -67,9 +67,9 @@ public final class Advice {
         null);
   }
 
-  private Remedy.Step step(Load load) {
+  private FixData.Step step(PrefetchStep load) {
     FetchPath path = load.path();
-    return new Remedy.Step(path.text(), path.joinable(), isCounted(path), load.statements());
+    return new FixData.Step(path.text(), path.joinable(), isCounted(path), load.statements());
   }
 
   /** It lives as long as the model, or without one as long as the outermost scope. */
@@ -91,21 +91,21 @@ public final class Advice {
                     + "|(\\b(size|length|isEmpty)\\(|\\bempty\\s)[\\s\\w.?]*"
                     + name
                     + "\\b(?![.\\[])")
-            .matcher(diagnosis.clues().mentioned())
+            .matcher(placeAndCause.clues().mentioned())
             .find();
   }
 
-  private Remedy withoutAPath(LazyLoad load) {
-    List<String> associations = diagnosis.associations();
+  private FixData withoutAPath(LazyLoad load) {
+    List<String> associations = placeAndCause.associations();
     String what = associations.isEmpty() ? "it" : String.join(" or ", associations);
     String method = method(null);
     if (load.library() == LazyLoad.Library.HIBERNATE
         && load.observed()
         && associations.size() == 1) {
-      Remedy.Step step = new Remedy.Step(Reference.attributeOf(what), false, false, 1);
-      return new Remedy(method, null, Reference.entityOf(what), List.of(step), null);
+      FixData.Step step = new FixData.Step(Reference.attributeOf(what), false, false, 1);
+      return new FixData(method, null, Reference.entityOf(what), List.of(step), null);
     }
-    return Remedy.inWords(
+    return FixData.inWords(
         method,
         switch (load.library()) {
           case MYBATIS ->
@@ -131,24 +131,24 @@ public final class Advice {
         });
   }
 
-  private Remedy moveTheQuery() {
-    if (!diagnosis.clues().hasPosition()) {
+  private FixData moveTheQuery() {
+    if (!placeAndCause.clues().hasPosition()) {
       return GENERAL;
     }
     String method = method(null);
-    Caller caller = diagnosis.caller();
+    Caller caller = placeAndCause.caller();
     String type = caller == null ? null : caller.frame().getClassName();
-    return Remedy.inWords(
+    return FixData.inWords(
         method,
         (method == null ? "run the query in the controller" : "run the query there")
             + " and pass its result to the "
-            + (diagnosis.clues().endpoint() != null ? "response body" : "view")
+            + (placeAndCause.clues().endpoint() != null ? "response body" : "view")
             + (type == null || isEntity(type) ? "" : ", or let it through with zen.allow=" + type));
   }
 
   /** Allowing an entity would hide every lazy load behind its getters. */
   private boolean isEntity(String className) {
-    return diagnosis.clues().stack().frames().stream()
+    return placeAndCause.clues().stack().frames().stream()
         .map(StackWalker.StackFrame::getDeclaringClass)
         .filter(type -> type.getName().equals(className))
         .flatMap(type -> Stream.of(type.getAnnotations()))

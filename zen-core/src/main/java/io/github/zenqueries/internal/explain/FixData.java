@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param root the Java expression for the roots; null if only their type is known
  * @param steps each path that may take a statement; an empty one stands for the roots themselves
  */
-public record Remedy(
+public record FixData(
     @Nullable String method,
     @Nullable String root,
     @Nullable String entity,
@@ -34,17 +34,17 @@ public record Remedy(
   public record Step(String path, boolean joinable, boolean counted, int statements)
       implements Serializable {}
 
-  static Remedy inWords(@Nullable String method, String advice) {
-    return new Remedy(method, null, null, List.of(), advice);
+  static FixData inWords(@Nullable String method, String advice) {
+    return new FixData(method, null, null, List.of(), advice);
   }
 
   /** One remedy for each root, and each piece of advice once, in the order given. */
-  public static List<Remedy> merge(Collection<Remedy> remedies) {
-    Map<Remedy, Map<String, Step>> merged = new LinkedHashMap<>();
-    for (Remedy remedy : remedies) {
+  public static List<FixData> merge(Collection<FixData> fixes) {
+    Map<FixData, Map<String, Step>> merged = new LinkedHashMap<>();
+    for (FixData data : fixes) {
       Map<String, Step> steps =
-          merged.computeIfAbsent(remedy.with(List.of()), same -> new LinkedHashMap<>());
-      for (Step step : steps.size() < MOST_STEPS ? remedy.steps : List.<Step>of()) {
+          merged.computeIfAbsent(data.with(List.of()), same -> new LinkedHashMap<>());
+      for (Step step : steps.size() < MOST_STEPS ? data.steps : List.<Step>of()) {
         steps.merge(
             step.path,
             step,
@@ -61,8 +61,8 @@ public record Remedy(
         .toList();
   }
 
-  private Remedy with(Collection<Step> others) {
-    return new Remedy(method, root, entity, List.copyOf(others), advice);
+  private FixData with(Collection<Step> others) {
+    return new FixData(method, root, entity, List.copyOf(others), advice);
   }
 
   /** A longer path loads its start too. */
