@@ -1,5 +1,7 @@
 package io.github.zenqueries.internal.hibernate.loading;
 
+import io.github.zenqueries.Scope;
+import io.github.zenqueries.internal.scope.LoadingAhead;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,7 +24,9 @@ public final class Prefetch {
       throw new IllegalStateException(
           failure(List.of(paths), "Hibernate is not on the class path"));
     }
-    OtherVersions.tolerate(() -> PathLoader.load(roots, List.of(paths)));
+    try (Scope marked = LoadingAhead.PREFETCH.enter()) {
+      OtherVersions.tolerate(() -> PathLoader.load(roots, List.of(paths)));
+    }
   }
 
   static String failure(List<String> paths, String reason) {

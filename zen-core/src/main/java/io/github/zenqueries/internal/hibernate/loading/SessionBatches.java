@@ -1,6 +1,8 @@
 package io.github.zenqueries.internal.hibernate.loading;
 
+import io.github.zenqueries.Scope;
 import io.github.zenqueries.internal.lazy.EntityReader;
+import io.github.zenqueries.internal.scope.LoadingAhead;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,7 +71,9 @@ final class SessionBatches {
       if (!others.isEmpty()) {
         List<Object> batch = new ArrayList<>(others);
         batch.add(value);
-        loader.load(batch);
+        try (Scope marked = LoadingAhead.BATCH.enter()) {
+          loader.load(batch);
+        }
         siblings.remove(association, batch);
         nextSizes.put(association, fullSize);
         return others;

@@ -8,6 +8,7 @@ import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.lazy.LoadWatcher;
 import io.github.zenqueries.internal.lazy.Reference;
 import io.github.zenqueries.internal.scope.GuardWork;
+import io.github.zenqueries.internal.scope.LoadingAhead;
 import io.github.zenqueries.internal.scope.OpenScope;
 import java.lang.StackWalker.StackFrame;
 import java.lang.ref.WeakReference;
@@ -139,7 +140,9 @@ final class LoadsUnderWay implements LoadWatcher {
   @Override
   public @Nullable LazyLoad plainLoad(String sql, @Nullable OpenScope scope) {
     Load load = INNERMOST.get();
-    if (load == null || load.eager || load.queried || !load.scope.refersTo(scope)) {
+    OpenScope reader =
+        scope != null && scope.adapter() == LoadingAhead.BATCH ? scope.outer() : scope;
+    if (load == null || load.eager || load.queried || !load.scope.refersTo(reader)) {
       return null;
     }
     Target target = load.target();
