@@ -1,5 +1,5 @@
 /** Declares the beans that only Spring Boot has a use for. */
 @NullMarked
-package internal.boot;
+package io.github.zenqueries.spring.internal.boot;
 
 import org.jspecify.annotations.NullMarked;
