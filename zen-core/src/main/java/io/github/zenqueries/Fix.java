@@ -56,6 +56,11 @@ public final class Fix implements Serializable {
     return Optional.ofNullable(data.code());
   }
 
+  /** What to do, without the method to do it in: the {@link #code()} if there is any, or words. */
+  public String edit() {
+    return data.edit();
+  }
+
   /** Other ways that are safe here, in words. */
   public List<String> alternatives() {
     return data.alternatives();

@@ -64,6 +64,14 @@ public final class Violation implements Serializable {
     return maskedSql;
   }
 
+  /**
+   * The first line of the message, such as {@code Query refused while rendering orders.html:14}.
+   */
+  public String headline() {
+    return (outcome == Outcome.REFUSED ? "Query refused" : "Banned query let through")
+        + origin.circumstance();
+  }
+
   /** Where it came from and what caused it. */
   public Origin origin() {
     return origin;
@@ -102,8 +110,7 @@ public final class Violation implements Serializable {
   }
 
   String withoutFix() {
-    return (outcome == Outcome.REFUSED ? "Query refused" : "Banned query let through")
-        + origin.circumstance()
+    return headline()
         + origin.expression().map(expression -> Rows.row("expression", expression)).orElse("")
         + Rows.row("cause", origin.cause())
         + Rows.row("sql", maskedSql());

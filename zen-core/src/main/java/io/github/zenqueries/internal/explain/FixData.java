@@ -109,14 +109,22 @@ public record FixData(
     return alternatives;
   }
 
+  /** What to do, without the method to do it in. */
+  public String edit() {
+    if (advice != null) {
+      return advice;
+    }
+    String code = code();
+    return code != null
+        ? code
+        : "call Zen.prefetch on the " + entity + " entities, with " + quotedPaths();
+  }
+
   @Override
   public String toString() {
-    if (advice != null) {
-      return method == null ? advice : "in " + method + ": " + advice;
+    if (method != null) {
+      return "in " + method + ": " + edit();
     }
-    return (method == null ? "before queries are disabled: " : "in " + method + ": ")
-        + (root != null
-            ? code()
-            : "call Zen.prefetch on the " + entity + " entities, with " + quotedPaths());
+    return advice != null ? advice : "before queries are disabled: " + edit();
   }
 }

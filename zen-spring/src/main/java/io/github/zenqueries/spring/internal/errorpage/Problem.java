@@ -18,7 +18,7 @@ final class Problem {
     Map<String, Object> problem = new LinkedHashMap<>();
     problem.put("title", "Query refused");
     problem.put("status", 500);
-    problem.put("detail", violation.toString().lines().findFirst().orElseThrow());
+    problem.put("detail", violation.headline());
     problem.putAll(ViolationFields.of(violation));
     problem.put(
         "fix", refusal.getFixes().stream().map(Fix::toString).collect(Collectors.joining("\n")));

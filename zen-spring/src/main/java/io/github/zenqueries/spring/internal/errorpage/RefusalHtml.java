@@ -46,10 +46,7 @@ final class RefusalHtml {
   }
 
   private static String fix(Fix fix) {
-    String advice =
-        fix.method()
-            .map(method -> fix.toString().substring(("in " + method + ": ").length()))
-            .orElseGet(fix::toString);
+    String words = fix.method().isPresent() ? fix.edit() : fix.toString();
     return "<section class=\"fix\">\n<h2>%s</h2>\n%s\n%s</section>"
         .formatted(
             fix.method()
@@ -57,7 +54,7 @@ final class RefusalHtml {
                 .orElse("To fix it"),
             fix.code()
                 .map(code -> "<pre>" + escape(code) + "</pre>")
-                .orElseGet(() -> "<p class=\"advice\">" + escape(advice) + "</p>"),
+                .orElseGet(() -> "<p class=\"advice\">" + escape(words) + "</p>"),
             each(fix.alternatives(), other -> "<p>Or, " + escape(other) + "</p>"));
   }
 
