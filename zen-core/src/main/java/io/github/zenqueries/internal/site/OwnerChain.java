@@ -1,9 +1,7 @@
 package io.github.zenqueries.internal.site;
 
-import io.github.zenqueries.internal.lazy.EntityReader;
 import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.lazy.Reference;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,23 +27,6 @@ public record OwnerChain(
             .sorted()
             .toList();
     return holding.isEmpty() ? UNKNOWN : new OwnerChain(variable, List.copyOf(entities), holding);
-  }
-
-  static OwnerChain of(Clues clues) {
-    LazyLoad load = clues.load();
-    EntityReader reader = load == null ? null : load.reader();
-    if (load == null || reader == null) {
-      return UNKNOWN;
-    }
-    List<Object> entities = new ArrayList<>();
-    for (Object owner : clues.owners()) {
-      if (owner != null && reader.isEntity(owner) && reader.isLoaded(owner)) {
-        entities.add(0, owner);
-      }
-    }
-    return clues.endpoint() != null && !entities.isEmpty()
-        ? endingAt(null, entities, reader.references(entities.get(entities.size() - 1)), load)
-        : new PropertyChains(clues, load, reader).follow();
   }
 
   public boolean isKnown() {

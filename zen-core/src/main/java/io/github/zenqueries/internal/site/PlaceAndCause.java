@@ -44,7 +44,7 @@ public final class PlaceAndCause {
       ownerChain =
           Log.attempt(
               "Could not tell which entity was being read",
-              () -> OwnerChain.of(clues),
+              () -> PropertyChains.retrace(clues),
               OwnerChain.UNKNOWN);
     }
     return ownerChain;

@@ -39,16 +39,38 @@ final class PropertyChains {
   /** The first chain that reaches the load without reading on, or ends in a getter of its owner. */
   private OwnerChain possible = OwnerChain.UNKNOWN;
 
-  PropertyChains(Clues clues, LazyLoad load, EntityReader reader) {
+  private PropertyChains(Clues clues, LazyLoad load, EntityReader reader) {
     this.clues = clues;
     this.load = load;
     this.reader = reader;
   }
 
   /**
+   * For a response body, takes the entities that the serializer is writing. For a template, follows
+   * its expression.
+   */
+  static OwnerChain retrace(Clues clues) {
+    LazyLoad load = clues.load();
+    EntityReader reader = load == null ? null : load.reader();
+    if (load == null || reader == null) {
+      return OwnerChain.UNKNOWN;
+    }
+    List<Object> entities = new ArrayList<>();
+    for (Object owner : clues.owners()) {
+      if (owner != null && reader.isEntity(owner) && reader.isLoaded(owner)) {
+        entities.add(0, owner);
+      }
+    }
+    return clues.endpoint() != null && !entities.isEmpty()
+        ? OwnerChain.endingAt(
+            null, entities, reader.references(entities.get(entities.size() - 1)), load)
+        : new PropertyChains(clues, load, reader).follow();
+  }
+
+  /**
    * Expressions run from left to right, so the first chain that reads through the load began it.
    */
-  OwnerChain follow() {
+  private OwnerChain follow() {
     String text = clues.mentioned();
     OwnerChain first = OwnerChain.UNKNOWN;
     for (MatchResult chain : CHAIN.matcher(text).results().toList()) {

@@ -89,7 +89,7 @@ final class PathLoader {
       List<String> paths, LazyInitializationException cause) {
     LazyInitializationException failure =
         new LazyInitializationException(
-            Prefetch.failure(
+            PrefetchFailure.message(
                 paths,
                 "the entities have no open session. Call Zen.prefetch inside the transaction that"
                     + " loaded them, or under open-in-view"));

@@ -4,7 +4,6 @@ import io.github.zenqueries.Scope;
 import io.github.zenqueries.internal.scope.LoadingAhead;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The entrance to {@code Zen.prefetch}. It names no Hibernate type, so it loads without one. */
@@ -17,24 +16,17 @@ public final class Prefetch {
     for (String path : paths) {
       if (path == null || Arrays.asList(path.split("\\.", -1)).contains("")) {
         throw new IllegalArgumentException(
-            failure(Arrays.asList(path), "a path is one or more attribute names joined by dots"));
+            PrefetchFailure.message(
+                Arrays.asList(path), "a path is one or more attribute names joined by dots"));
       }
     }
     if (!HIBERNATE_PRESENT) {
       throw new IllegalStateException(
-          failure(List.of(paths), "Hibernate is not on the class path"));
+          PrefetchFailure.message(List.of(paths), "Hibernate is not on the class path"));
     }
     try (Scope marked = LoadingAhead.PREFETCH.enter()) {
       OtherVersions.tolerate(() -> PathLoader.load(roots, List.of(paths)));
     }
-  }
-
-  static String failure(List<String> paths, String reason) {
-    String what =
-        paths.isEmpty()
-            ? "the roots"
-            : paths.stream().map(path -> "\"" + path + "\"").collect(Collectors.joining(", "));
-    return "Cannot prefetch " + what + ": " + reason;
   }
 
   private static boolean isHibernatePresent() {

@@ -111,6 +111,6 @@ final class Roots {
   private static EntityPersister entity(Class<?> type, List<String> paths) {
     String reason = type.getName() + " is no entity of an open Hibernate SessionFactory";
     return Mappings.entity(type)
-        .orElseThrow(() -> new IllegalArgumentException(Prefetch.failure(paths, reason)));
+        .orElseThrow(() -> new IllegalArgumentException(PrefetchFailure.message(paths, reason)));
   }
 }

@@ -41,7 +41,7 @@ record Step(List<String> paths, List<Attribute> attributes, List<Step> next) {
           List<Attribute> attributes = known.stream().filter(a -> a.name().equals(name)).toList();
           if (attributes.isEmpty()) {
             throw new IllegalArgumentException(
-                Prefetch.failure(sharing, unknown(name, types, known)));
+                PrefetchFailure.message(sharing, unknown(name, types, known)));
           }
           Set<ManagedMappingType> targets = new LinkedHashSet<>();
           attributes.forEach(attribute -> targets.addAll(Attribute.targetTypes(attribute.part())));

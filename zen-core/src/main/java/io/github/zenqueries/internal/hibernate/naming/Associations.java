@@ -32,11 +32,6 @@ final class Associations {
 
   private Associations() {}
 
-  static String shortName(String entityName) {
-    return entityName.substring(
-        Math.max(entityName.lastIndexOf('.'), entityName.lastIndexOf('$')) + 1);
-  }
-
   static CollectionPersister persister(
       SharedSessionContractImplementor session, PersistentCollection<?> collection) {
     return session.getFactory().getMappingMetamodel().getCollectionDescriptor(collection.getRole());
@@ -54,7 +49,7 @@ final class Associations {
   static String ofCollection(CollectionPersister persister) {
     String owner = persister.getOwnerEntityPersister().getEntityName();
     String role = persister.getRole();
-    return shortName(owner)
+    return EntityLayout.shortName(owner)
         + role.substring(role.startsWith(owner + ".") ? owner.length() : role.lastIndexOf('.'));
   }
 
@@ -68,14 +63,14 @@ final class Associations {
           && entity != null
           && !Hibernate.isPropertyInitialized(entity, attribute.getAttributeName())) {
         visitor.visit(slot.association(), attribute, UNFETCHED);
-      } else if (slot.toOne() || mayRefer(attribute)) {
+      } else if (slot.toOne() || EntityLayout.mayRefer(attribute)) {
         Object value = entity == null ? null : persister.getValue(entity, slot.index());
         walk(slot.association(), attribute, value, visitor);
       }
     }
     CompositeIdentifierMapping key = layout.key();
     if (key != null) {
-      String owner = shortName(persister.getRootEntityName());
+      String owner = EntityLayout.shortName(persister.getRootEntityName());
       if (key instanceof NonAggregatedIdentifierMapping) {
         walk(owner, key, entity, visitor);
       } else {
@@ -110,7 +105,7 @@ final class Associations {
       boolean present = embeddable.getMappedJavaType().getJavaTypeClass().isInstance(value);
       for (int i = 0; i < embeddable.getNumberOfAttributeMappings(); i++) {
         AttributeMapping attribute = embeddable.getAttributeMapping(i);
-        if (mayRefer(attribute)) {
+        if (EntityLayout.mayRefer(attribute)) {
           walk(
               name + "." + attribute.getAttributeName(),
               attribute,
@@ -119,11 +114,5 @@ final class Associations {
         }
       }
     }
-  }
-
-  static boolean mayRefer(AttributeMapping attribute) {
-    return attribute instanceof EntityValuedModelPart
-        || attribute instanceof EmbeddableValuedModelPart
-        || attribute instanceof PluralAttributeMapping;
   }
 }

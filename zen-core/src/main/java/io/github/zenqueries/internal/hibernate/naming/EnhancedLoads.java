@@ -53,7 +53,7 @@ final class EnhancedLoads {
   /** The load of one attribute, or with null of an entity that stands in for a proxy. */
   private static LazyLoad name(Class<?> type, @Nullable String attribute) {
     SharedSessionContractImplementor session = session();
-    String entity = Associations.shortName(type.getName());
+    String entity = EntityLayout.shortName(type.getName());
     List<String> associations =
         attribute != null
             ? List.of(entity + "." + attribute)

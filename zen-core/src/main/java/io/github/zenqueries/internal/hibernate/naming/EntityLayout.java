@@ -6,8 +6,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.CompositeIdentifierMapping;
+import org.hibernate.metamodel.mapping.EmbeddableValuedModelPart;
 import org.hibernate.metamodel.mapping.EntityMappingType;
 import org.hibernate.metamodel.mapping.EntityValuedModelPart;
+import org.hibernate.metamodel.mapping.PluralAttributeMapping;
 import org.hibernate.persister.entity.EntityPersister;
 import org.jspecify.annotations.Nullable;
 
@@ -35,13 +37,13 @@ record EntityLayout(List<Slot> slots, boolean enhanced, @Nullable CompositeIdent
     List<Slot> slots = new ArrayList<>();
     for (int i = 0; i < persister.getNumberOfAttributeMappings(); i++) {
       AttributeMapping attribute = persister.getAttributeMapping(i);
-      if (enhanced || Associations.mayRefer(attribute)) {
+      if (enhanced || mayRefer(attribute)) {
         // An inherited attribute is named after the entity that declares it, as a role is.
         String owner =
             attribute.getDeclaringType() instanceof EntityMappingType declaring
                 ? declaring.getEntityName()
                 : persister.getEntityName();
-        String name = Associations.shortName(owner) + "." + attribute.getAttributeName();
+        String name = shortName(owner) + "." + attribute.getAttributeName();
         slots.add(new Slot(i, name, attribute, attribute instanceof EntityValuedModelPart));
       }
     }
@@ -49,5 +51,16 @@ record EntityLayout(List<Slot> slots, boolean enhanced, @Nullable CompositeIdent
         slots,
         enhanced,
         persister.getIdentifierMapping() instanceof CompositeIdentifierMapping key ? key : null);
+  }
+
+  static String shortName(String entityName) {
+    return entityName.substring(
+        Math.max(entityName.lastIndexOf('.'), entityName.lastIndexOf('$')) + 1);
+  }
+
+  static boolean mayRefer(AttributeMapping attribute) {
+    return attribute instanceof EntityValuedModelPart
+        || attribute instanceof EmbeddableValuedModelPart
+        || attribute instanceof PluralAttributeMapping;
   }
 }

@@ -80,7 +80,7 @@ final class ProxyOwners {
     List<String> holders = found.associations();
     return new LazyLoad(
         LazyLoad.Library.HIBERNATE,
-        Associations.shortName(proxy.entityName()),
+        EntityLayout.shortName(proxy.entityName()),
         holders.isEmpty()
             ? Log.attempt(NOT_SEARCHED, () -> of(session).mappedTo(proxy.entityName()), List.of())
             : holders,
