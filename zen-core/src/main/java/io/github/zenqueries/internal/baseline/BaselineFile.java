@@ -21,7 +21,11 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The content of a baseline file, with each comment tied to the line below or beside it. */
+/**
+ * Parses and writes a baseline file: the line {@code zen-queries baseline 1}, then entries such as
+ * {@code orders.html -> Order.items}. Each {@code #} comment is tied to the entry below or beside
+ * it, so that it survives sorting.
+ */
 public final class BaselineFile {
   static final int MAX_BYTES = 4 << 20;
   private static final int VERSION = 1;
@@ -88,7 +92,7 @@ public final class BaselineFile {
         "Cannot read the baseline " + name + ": " + cause.getMessage(), cause);
   }
 
-  /** A file starts with a byte-order mark or with ASCII, which is enough to tell. */
+  /** Tells UTF-16 from UTF-8 by the first two bytes, which are a byte-order mark or ASCII. */
   private static Charset charsetOf(byte[] bytes) {
     if (bytes.length < 2) {
       return UTF_8;

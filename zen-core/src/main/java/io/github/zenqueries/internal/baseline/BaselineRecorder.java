@@ -18,11 +18,12 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Adds sites to a baseline file. Each save takes a lock, reads the file afresh and replaces it in
- * one step, so neither another recorder nor a kill can lose what is there.
+ * Writes the sites that {@link KnownSites} meets while a baseline is being recorded. Each save
+ * takes a lock, reads the file afresh and replaces it in one step, so neither another recorder nor
+ * a kill can lose what is there.
  */
 public final class BaselineRecorder {
-  /** Sites are saved one by one up to this many, then in groups of it: a save rewrites the file. */
+  /** A save rewrites the file. So the first 200 additions are each saved, and then every 200th. */
   private static final int GROUP = 200;
 
   private final Path file;
@@ -41,7 +42,7 @@ public final class BaselineRecorder {
     return save();
   }
 
-  /** False if the file has no room left. */
+  /** Adds the sites of one statement. Returns false if they would take the file past 4 MiB. */
   public synchronized boolean add(List<Site> sites) {
     long bytes = sites.stream().mapToLong(site -> site.toString().getBytes(UTF_8).length + 2).sum();
     if (size + bytes > BaselineFile.MAX_BYTES) {

@@ -12,7 +12,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The entries of one baseline, and which of them have been met. */
+/**
+ * The state behind a {@code Baseline}: it answers whether a violation is admitted, records new
+ * sites, and knows which entries no statement has met.
+ */
 public final class KnownSites {
   private static final int RENAMES_SAID = 2_000;
 
@@ -23,7 +26,11 @@ public final class KnownSites {
 
   private final Map<String, List<Site>> storedByCause;
   private final Set<Lookalikes.Gap> gapsSaid = ConcurrentHashMap.newKeySet();
+
+  /** The pairs of former and present name that have been logged. */
   private final Set<List<Site>> renamed = ConcurrentHashMap.newKeySet();
+
+  /** The stored entries, and those recorded since. */
   private final Set<Site> listed = ConcurrentHashMap.newKeySet();
 
   /** The stored entries that no statement has met, by place. */
@@ -46,8 +53,9 @@ public final class KnownSites {
   }
 
   /**
-   * Whether one of a statement's possible sites is listed, or they have just been recorded, or only
-   * a missing clue keeps it from an entry.
+   * Whether the baseline admits a statement. It does if one of {@code sites} is listed, if it is
+   * recording and has room, if it lists a former name, or if it lists one of the {@link
+   * Lookalikes}.
    *
    * @param formerly the names under which an earlier release would have listed it
    */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * includes it. Each missing clue loosens only the part of the site that it would have told.
  */
 final class Lookalikes {
-  /** What is missing, in the words of the warning. */
+  /** A kind of missing clue. Its reason ends the warning that {@link KnownSites} logs. */
   enum Gap {
     JSP_SOURCE(
         "the JSP's source map or source is missing or incomplete. Deploy the JSP files, and"
@@ -42,7 +42,7 @@ final class Lookalikes {
   private final List<Site> sites;
   private final String place;
 
-  /** The sites are the statement's own, which share one place. */
+  /** Takes the statement's possible sites, which all have the same place. */
   Lookalikes(PlaceAndCause placeAndCause, List<Site> sites) {
     this.placeAndCause = placeAndCause;
     this.clues = placeAndCause.clues();
@@ -58,7 +58,8 @@ final class Lookalikes {
     }
     LazyLoad load = clues.load();
     for (String association : load == null ? List.<String>of() : load.associations()) {
-      // An expression or a path would have chosen between these.
+      // The statement was not blamed on this association, but a missing expression or JSON path
+      // might have named it.
       Gap unread =
           byCause.containsKey(association) && !placeAndCause.associations().contains(association)
               ? expressionGap()
@@ -89,7 +90,7 @@ final class Lookalikes {
     }
   }
 
-  /** Why this statement could be at the other place, or null if it cannot. */
+  /** The missing clue that could have put the statement at {@code other}, or null if none could. */
   private @Nullable Gap placeGap(String other) {
     if (clues.endpoint() != null) {
       return clues.lacksPath() && other.startsWith(place + " ") ? Gap.JSON_PATH : null;
@@ -102,6 +103,7 @@ final class Lookalikes {
         : null;
   }
 
+  /** The missing clue that hides what the template or serializer was reading, or null. */
   private @Nullable Gap expressionGap() {
     if (clues.endpoint() != null) {
       return clues.lacksPath() ? Gap.JSON_PATH : null;

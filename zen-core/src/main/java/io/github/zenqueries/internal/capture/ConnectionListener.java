@@ -15,7 +15,7 @@ public interface ConnectionListener extends QueryListener {
     onQuery(query, null);
   }
 
-  /** Shows the statement to a listener of either kind. */
+  /** Calls {@code listener}, with the connection if it is a {@code ConnectionListener}. */
   static void tell(QueryListener listener, ExecutedQuery query, @Nullable Connection connection) {
     if (listener instanceof ConnectionListener aware) {
       aware.onQuery(query, connection);

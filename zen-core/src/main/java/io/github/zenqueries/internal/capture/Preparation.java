@@ -4,9 +4,9 @@ import io.github.zenqueries.Adapter;
 import java.util.Set;
 
 /**
- * A statement is being prepared, perhaps through further guarded DataSources. If the database
- * rejects it, the outermost one records that, so that it is seen once.
+ * Marks a call of {@code prepareStatement} that may pass several guarded DataSources, such as a
+ * router and its pool. If the database rejects the SQL, only the outermost tells listeners.
  *
- * @param dataSources those that it has passed, outermost first
+ * @param dataSources the names of those passed so far, outermost first
  */
 public record Preparation(Set<String> dataSources) implements Adapter {}

@@ -10,9 +10,14 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** A listener for the length of a scope. */
+/**
+ * Keeps a {@link QueryListener} registered until its scope closes, for one thread or for all. Each
+ * statement is shown to those {@link #inForce()}.
+ */
 public final class Subscription implements Adapter, OpenScope.Ending {
-  /** An adapter that brings subscriptions from another thread. */
+  /**
+   * The adapter of a wrapped task, which brings the subscriptions of the thread that wrapped it.
+   */
   public interface Carrier {
     Set<Subscription> subscriptions();
   }
@@ -46,7 +51,10 @@ public final class Subscription implements Adapter, OpenScope.Ending {
     return OPEN.get() > 0;
   }
 
-  /** Those that see a statement of this thread, each once. */
+  /**
+   * The subscriptions that see a statement on this thread: its own, a wrapped task's, and those for
+   * all threads.
+   */
   public static Set<Subscription> inForce() {
     if (!anyOpen()) {
       return Set.of();

@@ -11,9 +11,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One edit, and its wording. It is either a prefetch, which has steps, or advice in words.
+ * The content and wording of a {@code Fix}. It is either a prefetch, which has steps, or a
+ * sentence.
  *
- * @param root the Java expression for the roots; null if only their type is known
+ * @param method the method to edit, such as {@code OrderController.list}
+ * @param root the Java expression for the roots, such as {@code orders}; null if it is unknown
+ * @param entity without a root, the type at which the paths start, such as {@code Order}
  * @param steps each path that may take a statement; an empty one stands for the roots themselves
  */
 public record FixData(
@@ -38,7 +41,7 @@ public record FixData(
     return new FixData(method, null, null, List.of(), advice);
   }
 
-  /** One remedy for each root, and each piece of advice once, in the order given. */
+  /** One fix for each root, with all its steps, and each sentence once, in the order given. */
   public static List<FixData> merge(Collection<FixData> fixes) {
     Map<FixData, Map<String, Step>> merged = new LinkedHashMap<>();
     for (FixData data : fixes) {
@@ -65,7 +68,7 @@ public record FixData(
     return new FixData(method, root, entity, List.copyOf(others), advice);
   }
 
-  /** A longer path loads its start too. */
+  /** Drops {@code items} if there is {@code items.pizza}, which loads it too. */
   private Stream<Step> longest() {
     return steps.stream()
         .filter(step -> !step.path.isEmpty())

@@ -14,7 +14,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the remedy that suits the cause of a statement. */
+/**
+ * Finds the fix for one statement. For a lazy load it is a call of {@code Zen.prefetch}, if {@link
+ * PathFinder} finds a path. Otherwise it is a sentence, such as "run the query in the controller".
+ */
 public final class FixFinder {
   private static final Set<String> MAPPED =
       Set.of(
@@ -22,7 +25,7 @@ public final class FixFinder {
           "jakarta.persistence.MappedSuperclass",
           "jakarta.persistence.Embeddable");
 
-  /** For a statement whose explanation has failed. */
+  /** The fix for a statement outside any template or body, or one whose explanation has failed. */
   public static final FixData GENERAL =
       FixData.inWords(
           null,
@@ -72,7 +75,10 @@ public final class FixFinder {
     return new FixData.Step(path.text(), path.joinable(), isCounted(path), load.statements());
   }
 
-  /** It lives as long as the model, or without one as long as the outermost scope. */
+  /**
+   * The finder that the loads of one view or body share. It is kept on the scope of the {@link
+   * ModelSource}, or without one on the outermost scope.
+   */
   private PathFinder finder(EntityReader reader) {
     for (OpenScope scope = innermost; scope != null; scope = scope.outer()) {
       if (scope.adapter() == source || (source == null && scope == scope.outermost())) {
@@ -82,6 +88,7 @@ public final class FixFinder {
     return new PathFinder(null, reader);
   }
 
+  /** Whether the expression only counts the collection, as {@code order.items.size()} does. */
   private boolean isCounted(FetchPath path) {
     String name = "\\b" + Pattern.quote(path.text().substring(path.text().lastIndexOf('.') + 1));
     return !path.joinable()

@@ -25,13 +25,19 @@ import org.jspecify.annotations.Nullable;
 final class LoadedGraph {
   private static final int MOST_ENTITIES = 50_000;
 
-  /** An unloaded value in an association. Enhanced entities give no key for it. */
+  /**
+   * An association and the {@link EntityReader#key} of an unloaded value in it. The key is null for
+   * an unread attribute of an enhanced entity.
+   */
   private record Link(String association, @Nullable Object key) {}
 
   private final EntityReader reader;
   private final IdentityHashMap<Object, FetchPath> paths = new IdentityHashMap<>();
 
-  /** The first path to an entity that ends in a collection, as that to a loop's variable does. */
+  /**
+   * For each entity, the first path that reaches it as an element of a collection, as a loop's
+   * variable is reached.
+   */
   private final IdentityHashMap<Object, FetchPath> pathsToElements = new IdentityHashMap<>();
 
   private final Map<Link, Object> holders = new HashMap<>();
@@ -75,7 +81,10 @@ final class LoadedGraph {
     return roots;
   }
 
-  /** Notes that what this key stands for, or something that this entity holds, is being loaded. */
+  /**
+   * Queues the {@code holder} of a value that is being loaded, or the root with this {@code key},
+   * so that the next {@link #grow} finds what the load has brought.
+   */
   void expect(@Nullable Object key, @Nullable Object holder) {
     if (holder != null && paths.containsKey(holder)) {
       unread.add(holder);
@@ -85,7 +94,10 @@ final class LoadedGraph {
     }
   }
 
-  /** Looks again for what was loaded unseen, as by batch fetching. It gives up after a while. */
+  /**
+   * Queues everything that was incomplete, to find loads that nobody announced, such as those of
+   * batch fetching. It stops after 100,000 such entities in all.
+   */
   void expectAnything() {
     if (readAgain < 2 * MOST_ENTITIES) {
       unread.addAll(incomplete);
@@ -94,6 +106,7 @@ final class LoadedGraph {
     }
   }
 
+  /** Reads the queued entities, and everything loaded that they lead to. */
   void grow() {
     for (Object next = unread.poll(); next != null; next = unread.poll()) {
       FetchPath path = paths.get(next);
@@ -155,8 +168,9 @@ final class LoadedGraph {
   }
 
   /**
-   * The path and each start of it that may take a statement. Below a step that had anything
-   * unloaded, rows that the page did not read may bring more, so every further step counts.
+   * The steps that a prefetch of {@code path} may need a statement for. For {@code
+   * items.pizza.toppings}, these are the first step that had an unloaded value and all after it,
+   * since rows that the page did not read may bring more.
    */
   Stream<PrefetchStep> loadsOn(FetchPath path) {
     int first = lazyRoots ? 0 : Math.min(1, path.length());
@@ -179,7 +193,10 @@ final class LoadedGraph {
     return unloadedRoots.containsKey(key);
   }
 
-  /** An entity that holds the value with this key. Without a key, all must be on one path. */
+  /**
+   * An entity whose association holds the unloaded value with this key, or null. Without a key,
+   * there is an answer only if all holders are on one path.
+   */
   @Nullable Object holder(String association, @Nullable Object key) {
     if (key != null) {
       return holders.get(new Link(association, key));

@@ -11,9 +11,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a statement came from, in full.
+ * The positions and the expression that an {@code Origin} shows.
  *
- * @param positions the innermost, then those that include it
+ * @param positions the innermost, such as {@code orders.html:14}, then those that include it
+ * @param expression what was running, such as <code>${item.bakedBy.name}</code>
  */
 public record Location(List<Position> positions, @Nullable String expression) {
   public static final Location UNKNOWN = new Location(List.of(), null);

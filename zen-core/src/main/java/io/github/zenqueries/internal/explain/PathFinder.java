@@ -15,7 +15,11 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds, for each lazy load of one request, a root and the path from it. It loads nothing. */
+/**
+ * Finds the root and path that {@link FixFinder} prints, such as {@code orders} and {@code
+ * items.bakedBy}. One instance serves all lazy loads of a view or body, and keeps a {@link
+ * LoadedGraph} for each root. It loads nothing.
+ */
 final class PathFinder {
   /**
    * What to prefetch.
@@ -25,7 +29,14 @@ final class PathFinder {
    */
   record Found(@Nullable Root root, @Nullable String entity, List<PrefetchStep> loads) {}
 
-  /** There are several paths only for a proxy that several associations share. */
+  /**
+   * One way to reach the load. It has several paths only for a proxy that several associations
+   * share.
+   *
+   * @param rank lower is better: 0 if the expression starts at this root, 1 at an element of a
+   *     collection below it, 2 at another entity below it, and 3 if the root merely leads to the
+   *     value
+   */
   private record Candidate(Start start, List<FetchPath> paths, int rank) {
     Found found() {
       return new Found(
@@ -35,7 +46,10 @@ final class PathFinder {
     }
   }
 
-  /** More roots are likelier to hold the other rows of the page too. */
+  /**
+   * Best rank, then shortest path, then most entities: a list is likelier than a single entity to
+   * cover the page's other rows.
+   */
   private static final Comparator<Candidate> LIKELIEST =
       Comparator.comparingInt(Candidate::rank)
           .thenComparingInt(candidate -> candidate.paths().get(0).length())
@@ -46,7 +60,9 @@ final class PathFinder {
   private final EntityReader reader;
   private final List<Start> named = new ArrayList<>();
 
-  /** By type, the owners that no root leads to. Later loads may be reached from them. */
+  /**
+   * Owners that the model does not lead to, by entity name. They serve as roots for later loads.
+   */
   private final Map<String, Start> unnamed = new LinkedHashMap<>();
 
   PathFinder(@Nullable ModelSource source, EntityReader reader) {
@@ -88,6 +104,7 @@ final class PathFinder {
     return owner == null ? null : reader.unproxy(owner);
   }
 
+  /** Makes the owner a root, for a load that no known root leads to. */
   private @Nullable Found startAt(Object owner, LazyLoad load, PlaceAndCause placeAndCause) {
     List<Reference> last = lastSteps(owner, load, placeAndCause);
     if (last.isEmpty()) {
@@ -115,7 +132,7 @@ final class PathFinder {
         .orElse(null);
   }
 
-  /** The way that was really taken ranks before any other that leads to the same value. */
+  /** How this start reaches the load, or null. The expression's own way is tried first. */
   private @Nullable Candidate candidate(Start start, LazyLoad load, PlaceAndCause placeAndCause) {
     LoadedGraph graph = start.graph();
     OwnerChain ownerChain = placeAndCause.ownerChain();

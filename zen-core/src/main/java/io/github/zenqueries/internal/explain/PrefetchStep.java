@@ -1,7 +1,7 @@
 package io.github.zenqueries.internal.explain;
 
 /**
- * The last step of a path, which a prefetch may have to load.
+ * One step that a prefetch may have to load: for the path {@code items.pizza}, the pizzas.
  *
  * @param values how many unloaded values its association has been seen with
  */

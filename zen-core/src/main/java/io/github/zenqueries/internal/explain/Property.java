@@ -14,10 +14,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of an object that is no entity. Reading it runs no code of the application.
+ * A field of a DTO or record, or the content of a wrapper such as {@code PagedModel}. {@link
+ * RootSearch} looks for entities in it. Reading it runs no code of the application.
  *
- * @param name null for the content of a library's wrapper, which users know by its getter only
- * @param access what follows the dot in Java; null if other classes cannot read it
+ * @param name such as {@code orders}; null for a wrapper's content
+ * @param access what follows the dot in Java, such as {@code getOrders()}; null if it is private
  */
 record Property(
     @Nullable String name, @Nullable String access, Function<Object, @Nullable Object> reader) {
@@ -74,7 +75,10 @@ record Property(
         owner -> PlainObjects.read(field, owner));
   }
 
-  /** A getter of another name is the field's if the class has just one of each with that type. */
+  /**
+   * Pairs the field {@code list} with {@code getOrders()}, if they are the class's only field and
+   * only getter of that type.
+   */
   private static @Nullable Method onlyGetter(Field field, List<Method> accessors) {
     Type type = field.getGenericType();
     List<Method> getters =

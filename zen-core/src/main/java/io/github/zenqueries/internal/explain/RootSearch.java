@@ -17,7 +17,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds and names the roots in a model or a body. It calls no code of the application. */
+/**
+ * Finds the {@link Root}s in a model or a body for {@link PathFinder}, and names each in Java, such
+ * as {@code orders} or {@code board.getRows()}. It calls no code of the application.
+ */
 final class RootSearch {
   private static final int DEEPEST = 6;
   private static final int MOST_ROOTS = 32;
@@ -84,9 +87,9 @@ final class RootSearch {
   }
 
   /**
-   * Rows such as records or a query's arrays, each of which wraps entities.
+   * Finds roots in the columns of a list of records or arrays.
    *
-   * @param lambda the root's name so far, which ends in the expression for one row
+   * @param lambda the root's name so far, such as {@code rows.stream().map(row -> row}
    */
   private void searchRows(
       @Nullable String attribute, String lambda, Iterable<?> elements, int depth) {
@@ -118,7 +121,10 @@ final class RootSearch {
     return cell != null && !columnsOf(List.of(cell)).isEmpty();
   }
 
-  /** How each part of a row is read, by what follows the row in Java. */
+  /**
+   * The readers of a row's parts, by the Java that follows the row: {@code [0]} or {@code
+   * .order()}.
+   */
   private static Map<String, Function<Object, @Nullable Object>> columnsOf(List<Object> rows) {
     Map<String, Function<Object, @Nullable Object>> columns = new LinkedHashMap<>();
     if (rows.get(0) instanceof Object[]) {
@@ -139,7 +145,10 @@ final class RootSearch {
     return contents != null && !contents.isEmpty();
   }
 
-  /** Null if it holds anything but entities of one hierarchy, since one path must fit them all. */
+  /**
+   * The entities and lazy collections in the value. Null if it holds anything else, or entities of
+   * several hierarchies, since one path must fit them all.
+   */
   private @Nullable List<Object> uniformContents(Object value) {
     List<Object> contents = new ArrayList<>();
     return flatten(value, 0, contents)

@@ -21,11 +21,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entries that admitted a statement in the first release. That release chose between a shared
- * proxy's associations by words alone, counted eager loads as lazy, knew no lazy load but those of
- * Hibernate's events, told the application by package names, and missed some literals. It and the
- * second release called {@code /меню.jsp} {@code /????.jsp}, and kept a comment that a hash starts
- * within a line.
+ * Computes the names under which earlier releases would have baselined a statement, so that their
+ * files still admit it.
+ *
+ * <p>The first release chose between a shared proxy's associations by the expression's words alone,
+ * counted eager loads as lazy, knew only the lazy loads that Hibernate announces, told the
+ * application by package names, and missed some literals. It and the second release called {@code
+ * /меню.jsp} {@code /????.jsp}, and kept a {@code #} comment that starts within a line of SQL.
  */
 public final class FormerSites {
   private FormerSites() {}

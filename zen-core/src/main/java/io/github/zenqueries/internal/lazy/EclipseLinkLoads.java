@@ -15,7 +15,10 @@ final class EclipseLinkLoads {
 
   private EclipseLinkLoads() {}
 
-  /** Null if a query is building its result, as for an eager association. */
+  /**
+   * The lazy load in these frames. Null if a query is building its result, as it does for an eager
+   * association.
+   */
   static @Nullable LazyLoad find(List<StackFrame> frames, String sql) {
     for (StackFrame frame : frames) {
       Class<?> type = frame.getDeclaringClass();
@@ -42,7 +45,9 @@ final class EclipseLinkLoads {
     return LazyLoad.named(LazyLoad.Library.ECLIPSELINK, "a collection", associations, true);
   }
 
-  /** A lazy list shows nothing of itself on the stack, but its mapping keeps the SQL. */
+  /**
+   * The associations whose mapping selects with this SQL. A lazy list leaves no name on the stack.
+   */
   private static List<String> selectedBy(String sql, @Nullable ClassLoader loader) {
     Set<String> found = new TreeSet<>();
     try {

@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks at an ORM's entities, proxies and collections as they are. It loads nothing. */
 public interface EntityReader {
-  /** The name at the top of an entity's or proxy's hierarchy. Null for any other object. */
+  /**
+   * The root entity of an entity's or proxy's hierarchy, such as {@code com.shop.Payment} for a
+   * {@code CardPayment}. Null for any other object.
+   */
   @Nullable String hierarchyOf(Object value);
 
   /** False for a proxy or collection that would have to be loaded. */
@@ -17,7 +20,7 @@ public interface EntityReader {
   /** The entity behind a loaded proxy; any other object itself. */
   Object unproxy(Object value);
 
-  /** Equal for the same lazy value, without calling a method of the application. */
+  /** A map key for a proxy or collection. Its {@code equals} calls no code of the application. */
   Object key(Object value);
 
   /** The associations of a loaded entity that are not null, and its unloaded columns. */

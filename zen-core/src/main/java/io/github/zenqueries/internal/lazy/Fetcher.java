@@ -5,7 +5,10 @@ import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Forces lazy values, with Hibernate's help where Hibernate is present. */
+/**
+ * Implements {@code Zen.fetch}: loads a proxy or collection now, with {@code Hibernate.initialize}
+ * where Hibernate is present.
+ */
 public final class Fetcher {
   private static final @Nullable Method INITIALIZE = findInitialize();
 

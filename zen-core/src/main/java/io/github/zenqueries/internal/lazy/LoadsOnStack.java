@@ -8,7 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises lazy loads that nobody announces by their frames. It needs none of the libraries. */
+/**
+ * Recognises by their stack frames the lazy loads that no listener hears of: those of MyBatis,
+ * EclipseLink, Envers, and a Hibernate without our listeners. It links to none of these libraries.
+ */
 final class LoadsOnStack {
   private static final String MYBATIS = "org.apache.ibatis.executor.loader.ResultLoaderMap";
   private static final String ECLIPSELINK = "org.eclipse.persistence.internal.indirection.";
@@ -21,7 +24,12 @@ final class LoadsOnStack {
 
   private LoadsOnStack() {}
 
-  /** With {@code hibernateHeard}, its listeners have told of its loads, and those were eager. */
+  /**
+   * The innermost lazy load in these frames, or null.
+   *
+   * @param hibernateHeard true if our listeners have already judged Hibernate's load to be eager,
+   *     so that its frames are ignored
+   */
   static @Nullable LazyLoad find(List<StackFrame> frames, String sql, boolean hibernateHeard) {
     for (int i = 0; i < frames.size(); i++) {
       String type = frames.get(i).getDeclaringClass().getName();
@@ -50,7 +58,10 @@ final class LoadsOnStack {
         library, proxy == null ? "a collection" : entityOf(proxy), List.of(), true);
   }
 
-  /** A getter loads its own property. Other methods, and aggressive loading, load them all. */
+  /**
+   * A MyBatis proxy's {@code getItems()} loads only {@code items}. Any other method, and aggressive
+   * loading, loads every property, so no association is named.
+   */
   private static @Nullable LazyLoad myBatis(List<StackFrame> frames) {
     StackFrame proxy = proxied(frames, "$$");
     if (proxy == null) {
@@ -70,7 +81,7 @@ final class LoadsOnStack {
         true);
   }
 
-  /** The frame of the generated subclass, which is a few calls away from its handler. */
+  /** The frame of the proxy class, whose name contains {@code mark}, among the first ten. */
   private static @Nullable StackFrame proxied(List<StackFrame> frames, String mark) {
     return frames.stream()
         .limit(10)

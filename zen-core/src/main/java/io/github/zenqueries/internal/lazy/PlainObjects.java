@@ -33,6 +33,7 @@ public final class PlainObjects {
         : value instanceof Iterable<?> all ? all : null;
   }
 
+  /** Whether iterating has no side effect, as with an {@code ArrayList} or a {@code PageImpl}. */
   private static boolean isInert(@Nullable Class<?> type) {
     if (type == null || type == Object.class) {
       return false;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Reference(
     String association, @Nullable Object value, boolean loaded, boolean joinable) {
 
-  /** The association without its entity: the path from the owner. */
+  /** For {@code Order.address.country}, this is {@code address.country}. */
   public String attribute() {
     return attributeOf(association);
   }

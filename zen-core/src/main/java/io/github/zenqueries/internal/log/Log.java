@@ -34,13 +34,17 @@ public final class Log {
   }
 
   /**
-   * For a failure that would recur with every statement. The message is kept: put no data in it.
+   * Warns the first time, and logs the same message at DEBUG afterwards. Messages are remembered
+   * for good, so they must hold no data.
    */
   public static void warnOnce(String message, Throwable cause) {
     log(SAID.add(message) ? Level.WARNING : Level.DEBUG, message, cause);
   }
 
-  /** Runs a step that must not fail the statement. If it does fail, {@code loss} is said once. */
+  /**
+   * Runs a step that must not fail the statement. If it throws, this returns null and warns once
+   * with {@code loss}, such as "Could not find the path to a lazy load".
+   */
   public static <T> @Nullable T attempt(String loss, Supplier<@Nullable T> step) {
     try {
       return step.get();
@@ -50,7 +54,7 @@ public final class Log {
     }
   }
 
-  /** The same, for a step that always has a result. */
+  /** Like {@link #attempt(String, Supplier)}, but returns {@code otherwise} in place of null. */
   public static <T> T attempt(String loss, Supplier<T> step, T otherwise) {
     T result = attempt(loss, step);
     return result != null ? result : otherwise;

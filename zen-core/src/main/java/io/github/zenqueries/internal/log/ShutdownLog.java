@@ -43,7 +43,10 @@ public final class ShutdownLog {
     return System.LoggerFinder.getLoggerFinder().getClass().getModule() == Logger.class.getModule();
   }
 
-  /** Hooks run side by side, so the handlers could go between a look at them and the line. */
+  /**
+   * True once shutdown hooks run. They run concurrently, so the logger's handlers could be removed
+   * between our check and our message.
+   */
   private static boolean isExiting() {
     try {
       Runtime.getRuntime().removeShutdownHook(Thread.currentThread());

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 public final class AttributeNames {
   private AttributeNames() {}
 
-  /** The associations that the text mentions; if none, all of them if they were observed. */
+  /**
+   * Picks {@code Item.bakedBy} from several associations, if {@code text} has {@code .bakedBy}. If
+   * it names none, all are kept when {@code observed} (seen to hold the proxy), and none otherwise.
+   */
   public static List<String> narrow(List<String> associations, boolean observed, String text) {
     List<String> named =
         associations.stream().filter(association -> isIn(text, association)).toList();
@@ -24,7 +27,10 @@ public final class AttributeNames {
     return mentioning.isEmpty() ? spots : mentioning;
   }
 
-  /** Whether the text holds the attribute or getter as a word, in either form or in snake case. */
+  /**
+   * Whether the text names the attribute as a word. For {@code Item.bakedBy}, that is {@code
+   * bakedBy}, {@code getBakedBy} or {@code baked_by}.
+   */
   public static boolean isIn(@Nullable String text, String association) {
     if (text == null) {
       return false;

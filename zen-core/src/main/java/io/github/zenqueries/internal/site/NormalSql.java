@@ -12,7 +12,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Spells SQL without what differs between runs and databases: literals, case, quotes, paging. */
+/**
+ * Spells SQL for sites and messages. {@link #of} drops what differs between runs and databases
+ * (literals, case, quotes, paging), and {@link #masked} hides only what may be data.
+ */
 public final class NormalSql {
   private static final int LENGTH = 400;
   private static final Pattern TOKEN =
@@ -33,7 +36,7 @@ public final class NormalSql {
   private NormalSql() {}
 
   /**
-   * The spelling of a statement whose text values the lexer has taken out.
+   * The SQL as a site holds it: {@code WHERE ID IN (1, 2)} becomes {@code where id in (?)}.
    *
    * @param mySql whether the database reads text in double quotes as a value
    */
@@ -41,7 +44,7 @@ public final class NormalSql {
     return spell(masked(sql, mySql));
   }
 
-  /** The spelling in baselines of the release that kept a comment after a hash within a line. */
+  /** Like {@link #of}, but keeps a {@code #} comment within a line, as an earlier release did. */
   public static String withHashComments(String sql, boolean mySql) {
     return spell(masked(sql, Lexer.lexFormerly(sql, mySql), mySql));
   }
@@ -85,7 +88,7 @@ public final class NormalSql {
     }
   }
 
-  /** Baselines hold this spelling, so it must not change. */
+  /** Normalises without masking first. Baselines hold this spelling, so it must not change. */
   public static String spell(String sql) {
     StringBuilder tokens = new StringBuilder();
     Matcher token = TOKEN.matcher(sql);

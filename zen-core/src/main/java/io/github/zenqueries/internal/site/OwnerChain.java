@@ -6,17 +6,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The way that a template or serializer has taken to a lazy load, as far as it can be retraced.
+ * The entities that a template or serializer went through to reach a lazy load. For {@code
+ * comment.post.author.name}, these are the comment and its post.
  *
- * @param variable the template variable at its start
- * @param entities the loaded entities on it, ending with the one that was being read
- * @param associations those of that entity that hold what is being loaded
+ * @param variable the template variable at the start, here {@code comment}; null for a body
+ * @param entities the loaded entities, ending with the owner of the lazy value
+ * @param associations those of the owner that hold the lazy value, here {@code Post.author}
  */
 public record OwnerChain(
     @Nullable String variable, List<Object> entities, List<String> associations) {
   static final OwnerChain UNKNOWN = new OwnerChain(null, List.of(), List.of());
 
-  /** The trail if its last entity holds what is being loaded. */
+  /**
+   * The chain, or {@link #UNKNOWN} if none of the last entity's {@code references} holds what is
+   * being loaded.
+   */
   static OwnerChain endingAt(
       @Nullable String variable, List<Object> entities, List<Reference> references, LazyLoad load) {
     List<String> holding =

@@ -13,8 +13,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the chains in a running expression, such as {@code comment.user.name}, from their
- * variables to the lazy load. It reads fields and the mapping, and evaluates nothing.
+ * Finds the {@link OwnerChain} of a lazy load, for {@link PlaceAndCause}. It follows the chains in
+ * the running expression, such as {@code comment.user.name}, from their variables to the load. It
+ * reads fields and the mapping, and evaluates nothing.
  */
 final class PropertyChains {
   private static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_]*+";
@@ -36,7 +37,10 @@ final class PropertyChains {
   private final LazyLoad load;
   private final EntityReader reader;
 
-  /** The first chain that reaches the load without reading on, or ends in a getter of its owner. */
+  /**
+   * The fallback: the first chain that ends at the lazy value, as {@code comment.user} does, or at
+   * a computed getter of its owner, as {@code comment.authorName} does.
+   */
   private OwnerChain possible = OwnerChain.UNKNOWN;
 
   private PropertyChains(Clues clues, LazyLoad load, EntityReader reader) {
@@ -89,6 +93,7 @@ final class PropertyChains {
     return first.isKnown() ? first : possible;
   }
 
+  /** Splits {@code order.getItems()[0]} into {@code order}, {@code items} and {@code 0}. */
   private static List<String> steps(String chain) {
     return STEP.matcher(chain)
         .results()
@@ -140,7 +145,10 @@ final class PropertyChains {
     return OwnerChain.UNKNOWN;
   }
 
-  /** A plain column of the owner loads nothing, but a getter with no field behind it may. */
+  /**
+   * Keeps the chain as the fallback if {@code property} is no field of the owner. Reading a field
+   * loads nothing, but a computed getter may.
+   */
   private void consider(OwnerChain ownerChain, Object owner, String property) {
     if (!possible.isKnown()
         && PlainObjects.fields(reader.unproxy(owner)).stream()

@@ -6,7 +6,10 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Splits any text into tokens, in linear time and without failing. Comments are dropped. */
+/**
+ * Splits SQL of any dialect into tokens, in linear time and without failing. Comments are dropped.
+ * Masking in zen-core and the SQL readers of zen-junit both start here.
+ */
 public final class Lexer {
   private static final List<String> OPERATORS =
       List.of(
@@ -65,8 +68,8 @@ public final class Lexer {
   }
 
   /**
-   * Takes a hash within a line for a symbol. Earlier releases read all SQL so, and baselines and
-   * expectations hold text that they wrote.
+   * Reads as earlier releases did: a {@code #} within a line is a symbol, never a comment. Users'
+   * baselines and expectations hold text that was read so.
    */
   public static Tokens lexFormerly(String sql, boolean mysql) {
     return mysql ? new Lexer(sql, true, LineRules.FORMER).readAll() : lex(sql, LineRules.FORMER);

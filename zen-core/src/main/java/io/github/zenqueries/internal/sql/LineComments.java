@@ -35,7 +35,10 @@ final class LineComments {
 
   private static final Pattern QUALIFIER = Pattern.compile("#?\\w++\\.[\\w*\\[\"]");
 
-  /** A literal is seldom the left operand, so after one, "heavy" or "not in stock" is a remark. */
+  /**
+   * Text that reads as prose, as in "where id = 1 # not in stock". It is tried only after a value,
+   * which is seldom the left operand of a hash.
+   */
   private static final Pattern REMARK =
       Pattern.compile("(?i)\\s*+\\p{L}*+\\s*+(?:$|(?!from\\b|where\\b)\\p{L}.*)");
 
@@ -44,7 +47,7 @@ final class LineComments {
 
   private LineComments() {}
 
-  /** Whether one starts at {@code index}, which follows the tokens {@code before}. */
+  /** Whether a line comment starts at {@code index}, given the tokens {@code before} it. */
   static boolean startAt(String sql, int index, Tokens before) {
     boolean hash = sql.charAt(index) == '#';
     if (!hash && !sql.startsWith("//", index)) {

@@ -3,7 +3,7 @@ package io.github.zenqueries.internal.sql;
 import java.util.Set;
 
 /**
- * A piece of SQL.
+ * One word, name, literal or symbol of SQL, as {@link Lexer} reads it.
  *
  * @param text words and quoted names in lower case and without quotes; the rest as written
  * @param spaced whether white space or a comment comes before it
@@ -24,7 +24,7 @@ public record Token(Type type, String text, boolean spaced, int start, int end) 
   /** Stands before the first token and after the last. */
   public static final Token NONE = symbol("");
 
-  /** A token that stands in no source. */
+  /** A made-up token, which has no offsets in any SQL. */
   public static Token of(Type type, String text) {
     return new Token(type, text, true, 0, 0);
   }

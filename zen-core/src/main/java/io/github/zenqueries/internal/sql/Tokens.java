@@ -3,7 +3,7 @@ package io.github.zenqueries.internal.sql;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A run of tokens that can be read past either end. */
+/** A list of tokens that needs no bounds checks: an index outside it gives {@link Token#NONE}. */
 public record Tokens(List<Token> list) {
   public int size() {
     return list.size();

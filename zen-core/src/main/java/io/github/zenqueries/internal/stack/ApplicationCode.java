@@ -86,7 +86,10 @@ public final class ApplicationCode {
     return APPLICATION.get(type);
   }
 
-  /** The test that the first release used. Its baselines depend on the list of packages. */
+  /**
+   * Decides by package name alone, as the first release did. Its baselines depend on {@link
+   * #PACKAGES}, so that list must not change.
+   */
   public static boolean isApplicationByName(Class<?> type) {
     return isWritten(type.getName()) && PACKAGES.stream().noneMatch(type.getName()::startsWith);
   }
@@ -95,6 +98,9 @@ public final class ApplicationCode {
     return JSP.matcher(type.getName()).find();
   }
 
+  /**
+   * False for this library's classes and for generated ones, such as {@code Order$HibernateProxy}.
+   */
   private static boolean isWritten(String className) {
     return !isOwn(className) && !GENERATED.matcher(className).find();
   }

@@ -10,8 +10,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The frames behind a statement, innermost first, and where among them each scope begins. A walk
- * costs microseconds, so none is taken until a frame is read, and no further than needed.
+ * The stack of one statement, innermost frame first, which can be cut at the start of any open
+ * scope. The allow list, the search for the caller and the detection of lazy loads share one. A
+ * walk costs microseconds, so none is taken until a frame is read, and no further than needed.
  */
 public final class CallStack {
   private final Class<?> entry;
@@ -24,12 +25,12 @@ public final class CallStack {
 
   private boolean complete;
 
-  // A view is asked more than once whether it covers a statement.
+  // The last search and its result: a view's ban repeats the same search for one statement.
   private @Nullable Predicate<StackFrame> lastWanted;
   private @Nullable StackFrame lastFound;
 
   /**
-   * Walks no further than the outermost ban, where a frame marks it.
+   * Walks nothing yet. A later walk ends at the outermost ban, if every scope has a marker frame.
    *
    * @param entry the class through which the guard was entered; frames above its own are dropped
    */
@@ -48,9 +49,7 @@ public final class CallStack {
     return new Frames(scope);
   }
 
-  /**
-   * The frames below the innermost template, method guard or task: those that ran the statement.
-   */
+  /** The frames between the statement and the innermost template, guarded method or task. */
   public List<StackFrame> sinceInnermostAdapter() {
     for (OpenScope scope = innermost; scope != null; scope = scope.outer()) {
       if (scope.adapter().frame() != null) {
@@ -60,7 +59,10 @@ public final class CallStack {
     return withinServlet(frames);
   }
 
-  /** The innermost frame that matches. On frames from here, the walk stops at it. */
+  /**
+   * The innermost frame that matches, or null. On a list from this class, the stack is walked only
+   * as far as that frame.
+   */
   public static @Nullable StackFrame first(List<StackFrame> frames, Predicate<StackFrame> wanted) {
     return frames instanceof Frames lazy ? lazy.first(wanted) : find(frames, wanted);
   }
@@ -89,7 +91,7 @@ public final class CallStack {
         .toList();
   }
 
-  /** The stack at least as far as the first frame that is {@code last}. */
+  /** The frames up to the first that matches {@code last}, and any more that are already known. */
   private List<StackFrame> walkThrough(Predicate<StackFrame> last) {
     walkTo(last);
     return walked;
@@ -125,6 +127,7 @@ public final class CallStack {
     return complete ? null : found.get(found.size() - 1);
   }
 
+  /** Whether each open scope is found by a marker frame, and none by a saved stack trace. */
   private boolean allMarked() {
     for (OpenScope scope = innermost; scope != null; scope = scope.outer()) {
       if (scope.openedAt() != null) {
@@ -134,7 +137,10 @@ public final class CallStack {
     return true;
   }
 
-  /** True until the frame that marks {@code target}. Inner scopes may use the same class. */
+  /**
+   * A predicate for one pass over the frames, true until the marker frame of {@code target}. It
+   * skips the markers of inner scopes that use the same class, as nested templates do.
+   */
   private Predicate<StackFrame> before(OpenScope target) {
     Class<?> marker = target.adapter().frame();
     int[] inner = {0};
@@ -154,6 +160,7 @@ public final class CallStack {
     return frames.subList(0, end);
   }
 
+  /** Drops the outer frames that were already on the stack when a scope was opened. */
   private static List<StackFrame> notShared(List<StackFrame> frames, StackTraceElement[] opened) {
     int shared = 0;
     while (shared < Math.min(opened.length, frames.size())

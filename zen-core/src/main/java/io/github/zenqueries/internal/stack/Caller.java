@@ -18,8 +18,8 @@ public record Caller(StackTraceElement frame, @Nullable String through) implemen
   private static final Pattern ANONYMOUS = Pattern.compile("\\$\\d+");
 
   /**
-   * The first application frame past the accessors that an ORM has woven into an entity and the
-   * getter around them.
+   * The innermost application frame. If that is an accessor woven into an entity, such as {@code
+   * $$_hibernate_read_items}, it and the getter that called it are skipped.
    */
   public static @Nullable Caller find(List<StackWalker.StackFrame> frames) {
     int start = 0;
@@ -67,7 +67,8 @@ public record Caller(StackTraceElement frame, @Nullable String through) implemen
   }
 
   /**
-   * Class and method without the numbers that a compiler gives to lambdas and anonymous classes.
+   * The frame's name without compiler-given numbers: {@code Shop$1.lambda$list$0} becomes {@code
+   * Shop.list}.
    */
   public static String stableName(StackTraceElement frame) {
     return ANONYMOUS.matcher(frame.getClassName()).replaceAll("")

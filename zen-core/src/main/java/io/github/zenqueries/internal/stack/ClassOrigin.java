@@ -4,7 +4,7 @@ import java.net.URL;
 import java.security.CodeSource;
 import java.util.Objects;
 
-/** Where classes were loaded from. */
+/** Tells {@link ApplicationCode} whether a class is the application's, by its folder or jar. */
 final class ClassOrigin {
   private static final String OURS = of(ClassOrigin.class);
 

@@ -26,7 +26,7 @@ public final class Lambdas {
         || KOTLIN_CLASS.matcher(Caller.stableName(frame)).find();
   }
 
-  /** Whether another compilation could have given the lambda the other name. */
+  /** Whether two compilers could have given one lambda these two names. */
   public static boolean mayBeSame(String lambda, String other) {
     return (NAMELESS.matcher(lambda).find() || NAMELESS.matcher(other).find())
         ? className(lambda).equals(className(other))

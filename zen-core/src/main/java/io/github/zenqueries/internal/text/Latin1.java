@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 public final class Latin1 {
   private Latin1() {}
 
-  /** What is left of a name in it: {@code /меню.jsp} becomes {@code /????.jsp}. */
+  /** Replaces what Latin-1 lacks: {@code /меню.jsp} becomes {@code /????.jsp}. */
   public static String of(String name) {
     return new String(name.getBytes(ISO_8859_1), ISO_8859_1);
   }

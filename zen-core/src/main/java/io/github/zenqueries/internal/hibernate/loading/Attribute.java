@@ -48,7 +48,10 @@ record Attribute(Class<?> owner, String name, ModelPart part) {
     return List.copyOf(all);
   }
 
-  /** The types that a path can go on with after this part. */
+  /**
+   * The types whose attributes may follow this part in a path: for {@code Order.items}, {@code
+   * Item} and its subclasses.
+   */
   static List<ManagedMappingType> targetTypes(ModelPart part) {
     List<ManagedMappingType> types = new ArrayList<>();
     if (part instanceof PluralAttributeMapping plural) {
@@ -78,7 +81,7 @@ record Attribute(Class<?> owner, String name, ModelPart part) {
     return part instanceof BasicValuedModelPart;
   }
 
-  /** The value in an owner that is no proxy. */
+  /** Reads this attribute. The instance must be the entity itself, not its proxy. */
   @Nullable Object read(Object instance) {
     if (part instanceof EntityIdentifierMapping id) {
       return id.getIdentifier(instance);

@@ -10,7 +10,11 @@ import org.hibernate.engine.spi.SharedSessionContractImplementor;
 import org.hibernate.event.spi.EventSource;
 import org.jspecify.annotations.Nullable;
 
-/** Loads lazy values of one kind in one session. Values with equal loaders share a statement. */
+/**
+ * Loads many lazy values with one statement, for a prefetch or a batch. A loader is a record of a
+ * session and what it loads, such as {@code Order.items}, so values with equal loaders can share a
+ * statement.
+ */
 interface BatchLoader {
   /** The most owners that one statement of a prefetch serves. */
   int PREFETCH_SIZE = 500;

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 final class Enhanced {
   private Enhanced() {}
 
-  /** Null unless this is an enhanced entity that Hibernate has loaded or referred to. */
+  /**
+   * Hibernate's record of which attributes are loaded. Null unless the entity is enhanced and came
+   * from a session.
+   */
   static @Nullable BytecodeLazyAttributeInterceptor interceptor(Object entity) {
     return ManagedTypeHelper.isPersistentAttributeInterceptable(entity)
             && ManagedTypeHelper.asPersistentAttributeInterceptable(entity)

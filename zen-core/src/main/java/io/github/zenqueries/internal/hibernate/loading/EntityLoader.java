@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
  * as it is, and fails when it is used.
  */
 record EntityLoader(EventSource session, AbstractEntityPersister persister) implements BatchLoader {
-  /** What an unloaded proxy of either kind knows. */
+  /**
+   * The session, entity and id of an unloaded proxy, whether it is a subclass or an enhanced
+   * entity.
+   */
   private record Reference(
       @Nullable SharedSessionContractImplementor session, String entityName, Object id) {
     static @Nullable Reference of(Object value) {
@@ -95,7 +98,7 @@ record EntityLoader(EventSource session, AbstractEntityPersister persister) impl
         ids.add(reference.id());
       }
     }
-    // Hibernate 7.4 passes the session's modes by unless it is given them.
+    // Hibernate 7.4 ignores the session's cache mode and read-only default unless it is given them.
     var access =
         session
             .byMultipleIds(persister.getEntityName())
@@ -128,7 +131,8 @@ record EntityLoader(EventSource session, AbstractEntityPersister persister) impl
         && enhanced.hasWrittenFieldNames();
   }
 
-  // The proxy of an Envers revision, for one, is not the session's own.
+  // True if the session holds this very proxy, still unloaded. That of an Envers revision, for one,
+  // is not the session's own.
   private boolean awaitsRow(Object proxy, Object id) {
     PersistenceContext context = session.getPersistenceContextInternal();
     EntityKey key = session.generateEntityKey(id, persister);

@@ -12,7 +12,10 @@ import org.hibernate.collection.spi.PersistentCollection;
 import org.hibernate.metamodel.mapping.PluralAttributeMapping;
 import org.jspecify.annotations.Nullable;
 
-/** Follows paths from their roots, loading each step for all of its owners at once. */
+/**
+ * Does the work of {@code Zen.prefetch(orders, "items.pizza")}: loads the items of all orders at
+ * once, then the pizzas of all those items.
+ */
 final class PathLoader {
   private PathLoader() {}
 
@@ -61,7 +64,10 @@ final class PathLoader {
     return values;
   }
 
-  /** Loads collections and proxies, and returns the references among and in them. */
+  /**
+   * Loads the collections and proxies in {@code values}. Returns the other values and the
+   * collections' elements, which own the next step.
+   */
   private static List<Object> load(List<Object> values) {
     List<Object> collections = new ArrayList<>();
     List<Object> references = new ArrayList<>();

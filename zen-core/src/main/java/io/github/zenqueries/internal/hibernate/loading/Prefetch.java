@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The entrance to {@code Zen.prefetch}. It names no Hibernate type, so it loads without one. */
+/**
+ * Checks the arguments of {@code Zen.prefetch} and hands them to {@link PathLoader}. It uses no
+ * Hibernate type, so that it can say when Hibernate is missing.
+ */
 public final class Prefetch {
   private static final boolean HIBERNATE_PRESENT = isHibernatePresent();
 

@@ -18,7 +18,10 @@ import org.hibernate.persister.entity.EntityPersister;
 import org.hibernate.proxy.HibernateProxy;
 import org.jspecify.annotations.Nullable;
 
-/** The entities, proxies and Hibernate collections in a nest of containers. Loads nothing. */
+/**
+ * Unpacks the first argument of {@code Zen.prefetch}, such as a {@code Page} or a map of lists,
+ * into its entities, proxies and Hibernate collections. It loads nothing.
+ */
 final class Roots {
   private final List<Object> values = new ArrayList<>();
   private final Set<Object> opened = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -72,7 +75,7 @@ final class Roots {
     return List.of();
   }
 
-  /** What a mapped collection holds. The keys of a map may be entities too. */
+  /** Visits the elements of a mapped collection, and a map's keys too, which may be entities. */
   static void forEachMember(@Nullable Object collection, Consumer<Object> action) {
     elements(collection).forEach(action);
     if (collection instanceof Map<?, ?> map) {

@@ -26,6 +26,8 @@ final class SharedBags {
   private record Visit(ManagedMappingType type, boolean shared) {}
 
   private final Set<Visit> visited = new HashSet<>();
+
+  /** The foreign keys already followed, which lead back to what is being loaded. */
   private final Set<AssociationKey> waysBack = new HashSet<>();
 
   /** A fetch profile may join any association. */
@@ -51,7 +53,11 @@ final class SharedBags {
     return areBehind(Attribute.targetTypes(collection), shared);
   }
 
-  /** With {@code shared}, two rows of the statement can have the same instance of these types. */
+  /**
+   * Whether a statement for these types joins a bag whose owner may occur in several rows.
+   *
+   * @param shared whether two rows can already have the same instance of these types
+   */
   private boolean areBehind(List<ManagedMappingType> types, boolean shared) {
     return Attribute.allOf(
             types.stream().filter(type -> visited.add(new Visit(type, shared))).toList())

@@ -19,10 +19,12 @@ import org.hibernate.event.spi.EventSource;
 import org.hibernate.metamodel.mapping.EmbeddableValuedModelPart;
 
 /**
- * The unloaded values of each association in a session, in the order of their owners. Each entity
- * is searched once and each value is offered once, so n loads take time in proportion to n.
+ * Finds the values that a batch may bring: for one book's {@code reviews}, the unloaded {@code
+ * reviews} of the session's other books. Each entity is searched once and each value is offered
+ * once, so n loads take time in proportion to n.
  */
 final class Siblings {
+  /** The unloaded values of one association, in the order in which their owners were loaded. */
   private static final class Line {
     final IdentityHashMap<Object, Integer> places = new IdentityHashMap<>();
     final NavigableMap<Integer, Object> waiting = new TreeMap<>();
@@ -60,7 +62,10 @@ final class Siblings {
         > 1_000 + 2 * session.getPersistenceContextInternal().getNumberOfManagedEntities();
   }
 
-  /** Embeddables announce no arrival, so the owner of a collection of them is searched again. */
+  /**
+   * Searches the owner of a loaded collection of embeddables again, since Hibernate fires no event
+   * for its elements.
+   */
   void elementsArrived(PersistentCollection<?> collection) {
     if (started
         && collection.getOwner() != null
@@ -76,8 +81,9 @@ final class Siblings {
   }
 
   /**
-   * The fitting values after this one, where a page is likely to go next, and then those before it.
-   * There are none unless the association holds this value.
+   * Up to {@code most} siblings of {@code value} that pass {@code fits}: first those after it,
+   * where a page is likely to go next, then those before it. Empty unless the association holds the
+   * value.
    */
   List<Object> around(String association, Object value, int most, Predicate<Object> fits) {
     if (!started) {
@@ -110,7 +116,7 @@ final class Siblings {
     return found;
   }
 
-  /** These have been in a batch. One that it did not load is not offered again. */
+  /** Withdraws the values of a batch, so that one which it failed to load is not offered again. */
   void remove(String association, List<Object> values) {
     Line line = line(association);
     for (Object value : values) {

@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 import org.hibernate.metamodel.mapping.ManagedMappingType;
 
 /**
- * One name in a tree of paths, checked against the mapping.
+ * One attribute name in the paths of a prefetch, checked against the mapping. The paths {@code
+ * items.pizza} and {@code items.bakedBy} share the step {@code items}, which has two next steps.
  *
  * @param paths the paths that share this step
  * @param attributes what the name means: more than one where unrelated classes each declare it

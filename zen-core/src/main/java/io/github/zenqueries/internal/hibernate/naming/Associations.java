@@ -37,7 +37,7 @@ final class Associations {
     return session.getFactory().getMappingMetamodel().getCollectionDescriptor(collection.getRole());
   }
 
-  /** An embedded id, which may hold associations. Null for any other. */
+  /** The value of the entity's {@code @EmbeddedId}, which may hold associations, or null. */
   static @Nullable Object compositeId(EntityPersister persister, Object entity) {
     CompositeIdentifierMapping key = EntityLayout.of(persister).key();
     return key != null && !(key instanceof NonAggregatedIdentifierMapping)
@@ -45,7 +45,7 @@ final class Associations {
         : null;
   }
 
-  /** The association for a collection's role. */
+  /** Names a collection: the role {@code com.shop.Order.items} becomes {@code Order.items}. */
   static String ofCollection(CollectionPersister persister) {
     String owner = persister.getOwnerEntityPersister().getEntityName();
     String role = persister.getRole();
@@ -53,7 +53,10 @@ final class Associations {
         + role.substring(role.startsWith(owner + ".") ? owner.length() : role.lastIndexOf('.'));
   }
 
-  /** Walks an instance and its id, or with nulls the mapping alone. */
+  /**
+   * Visits the associations of an entity and its id. With a null entity, it visits the mapped
+   * to-one associations, without values.
+   */
   static void walk(
       EntityPersister persister, @Nullable Object entity, @Nullable Object id, Visitor visitor) {
     EntityLayout layout = EntityLayout.of(persister);

@@ -50,7 +50,7 @@ final class EnhancedLoads {
     return null;
   }
 
-  /** The load of one attribute, or with null of an entity that stands in for a proxy. */
+  /** Describes the load of a lazy attribute or, if that is null, of a whole unloaded entity. */
   private static LazyLoad name(Class<?> type, @Nullable String attribute) {
     SharedSessionContractImplementor session = session();
     String entity = EntityLayout.shortName(type.getName());

@@ -14,8 +14,8 @@ import org.hibernate.persister.entity.EntityPersister;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a walk needs of an entity's mapping. A request walks thousands of instances, so it keeps
- * this for each entity.
+ * The attributes of one entity type that can hold something lazy, with their names. A request may
+ * walk thousands of instances, so this is read from the mapping once a request.
  *
  * @param slots the attributes that may refer to an entity, or be lazy
  */
@@ -53,6 +53,7 @@ record EntityLayout(List<Slot> slots, boolean enhanced, @Nullable CompositeIdent
         persister.getIdentifierMapping() instanceof CompositeIdentifierMapping key ? key : null);
   }
 
+  /** Turns {@code com.shop.Order} or {@code com.shop.Model$Order} into {@code Order}. */
   static String shortName(String entityName) {
     return entityName.substring(
         Math.max(entityName.lastIndexOf('.'), entityName.lastIndexOf('$')) + 1);

@@ -15,7 +15,7 @@ import org.hibernate.persister.entity.EntityPersister;
 import org.hibernate.proxy.HibernateProxy;
 import org.jspecify.annotations.Nullable;
 
-/** Reads entities through Hibernate's mapping. */
+/** The {@link EntityReader} for Hibernate, which reads entities through their mapping. */
 record HibernateEntities(SessionFactoryImplementor factory) implements EntityReader {
   private record Identity(Object value) {
     @Override

@@ -4,8 +4,8 @@ import org.hibernate.proxy.LazyInitializer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands for a proxy. It compares ids by identity: a load is given the proxy's own, and an id's
- * equals could run SQL.
+ * Identifies a proxy in maps, by its entity and id. Ids are compared with {@code ==}: a load event
+ * carries the proxy's own id object, and an id's {@code equals} could run SQL.
  */
 record ProxyKey(String entityName, Object id) {
   static ProxyKey of(LazyInitializer proxy) {

@@ -24,8 +24,9 @@ import org.hibernate.proxy.LazyInitializer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which associations refer to each unloaded proxy of a session. The persistence context is searched
- * once, at the first question in a request; what is loaded afterwards is added as it arrives. So
+ * Tells which associations hold an unloaded proxy, such as {@code Item.bakedBy} for a {@code Cook},
+ * because Hibernate's load event names only the entity. The persistence context is searched once,
+ * at the first question in a request; what is loaded afterwards is added as it arrives. So
  * describing n lazy loads takes time in proportion to n.
  */
 final class ProxyOwners {
@@ -73,7 +74,10 @@ final class ProxyOwners {
     }
   }
 
-  /** The load of a proxy, with the associations that hold it, or failing that could. */
+  /**
+   * Describes the load of a proxy by the associations that hold it. If none does, it lists those
+   * that could by the mapping.
+   */
   static LazyLoad name(
       SharedSessionContractImplementor session, ProxyKey proxy, EntityReader reader) {
     Holders found = Log.attempt(NOT_SEARCHED, () -> of(session).referringTo(proxy), Holders.NONE);
