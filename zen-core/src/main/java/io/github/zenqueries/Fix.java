@@ -61,11 +61,6 @@ public final class Fix implements Serializable {
     return data.edit();
   }
 
-  /** What to do, without where: the {@linkplain #code() line to paste}, or else a sentence. */
-  public String edit() {
-    return data.edit();
-  }
-
   /** Other ways that are safe here, in words. */
   public List<String> alternatives() {
     return data.alternatives();

@@ -123,17 +123,6 @@ public record FixData(
         : "call Zen.prefetch on the " + entity + " entities, with " + quotedPaths();
   }
 
-  /** What to do, without where: the call to paste, or a sentence. */
-  public String edit() {
-    if (advice != null) {
-      return advice;
-    }
-    String code = code();
-    return code != null
-        ? code
-        : "call Zen.prefetch on the " + entity + " entities, with " + quotedPaths();
-  }
-
   @Override
   public String toString() {
     if (method != null) {
