@@ -2,11 +2,8 @@ package io.github.zenqueries.spring;
 
 import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.Scope;
-import io.github.zenqueries.Zen;
-import io.github.zenqueries.jsp.internal.request.RequestPath;
 import io.github.zenqueries.spring.internal.errorpage.ErrorPage;
-import io.github.zenqueries.spring.internal.holding.Hold;
-import io.github.zenqueries.spring.internal.response.ResponseBan;
+import io.github.zenqueries.spring.internal.request.ServedRequest;
 import io.github.zenqueries.spring.internal.servlet.Responses;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -52,13 +49,14 @@ public final class ZenFilter extends OncePerRequestFilter implements Ordered {
   protected void doFilterInternal(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws ServletException, IOException {
-    if (errorPage) {
-      if (ErrorPage.servesStylesheet(request, response)) {
-        return;
-      }
-      Hold.askFor(request);
+    if (errorPage && ErrorPage.servesStylesheet(request, response)) {
+      return;
     }
-    try (Scope route = Zen.route(RequestPath.of(request))) {
+    ServedRequest served = ServedRequest.of(request);
+    if (errorPage) {
+      served.askForErrorPage();
+    }
+    try (Scope route = served.enter()) {
       chain.doFilter(request, response);
     } catch (ServletException | IOException | RuntimeException e) {
       if (errorPage && ErrorPage.answers(e, request, response)) {
@@ -69,9 +67,10 @@ public final class ZenFilter extends OncePerRequestFilter implements Ordered {
       }
       throw e;
     }
-    if (request.getAttribute(ResponseBan.BROKEN) instanceof RuntimeException broken) {
+    RuntimeException failure = served.failureAfterCommit();
+    if (failure != null) {
       Responses.abort(response);
-      throw broken;
+      throw failure;
     }
   }
 }

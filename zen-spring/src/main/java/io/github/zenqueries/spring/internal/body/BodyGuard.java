@@ -2,6 +2,7 @@ package io.github.zenqueries.spring.internal.body;
 
 import io.github.zenqueries.spring.internal.coverage.Coverage;
 import io.github.zenqueries.spring.internal.coverage.CoverageCheck;
+import io.github.zenqueries.spring.internal.request.ServedRequest;
 import io.github.zenqueries.spring.internal.response.PerContext;
 import io.github.zenqueries.spring.internal.response.ReturnValueHook;
 import jakarta.servlet.http.HttpServletRequest;
@@ -14,7 +15,6 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.context.ApplicationContext;
-import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.handler.MappedInterceptor;
@@ -33,7 +33,7 @@ public final class BodyGuard {
   /** Those that a post-processor saw, which may be inner beans or stand behind a proxy. */
   private final Set<RequestMappingHandlerAdapter> adapters = new CopyOnWriteArraySet<>();
 
-  private final PerContext<Collection<RequestMappingHandlerAdapter>> served =
+  private final PerContext<Collection<RequestMappingHandlerAdapter>> adapterBeans =
       new PerContext<>(BodyGuard::adaptersOf);
 
   public void setGuardedByDefault(boolean guardedByDefault) {
@@ -78,9 +78,9 @@ public final class BodyGuard {
           public boolean preHandle(
               HttpServletRequest request, HttpServletResponse response, Object handler) {
             install();
-            if (request.getAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE)
-                instanceof ApplicationContext serving) {
-              install(served.of(serving));
+            ApplicationContext serving = ServedRequest.contextOf(request);
+            if (serving != null) {
+              install(adapterBeans.of(serving));
             }
             return true;
           }

@@ -5,7 +5,7 @@ import io.github.zenqueries.Description;
 import io.github.zenqueries.internal.former.FormerlyNamed;
 import io.github.zenqueries.internal.log.Log;
 import io.github.zenqueries.jsp.internal.request.RequestPath;
-import io.github.zenqueries.spring.internal.response.EndpointNames;
+import io.github.zenqueries.spring.internal.request.ServedRequest;
 import io.github.zenqueries.spring.internal.response.ResponseBan;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -129,7 +129,9 @@ final class BodyWriting extends ResponseBan implements FormerlyNamed {
 
   @Override
   public String formerPlace(List<StackFrame> frames) {
-    return EndpointNames.of(request, RequestPath.of(request)) + " " + path(frames).formerShape();
+    return ServedRequest.endpointOf(request, RequestPath.of(request))
+        + " "
+        + path(frames).formerShape();
   }
 
   private JsonPath path(List<StackFrame> frames) {

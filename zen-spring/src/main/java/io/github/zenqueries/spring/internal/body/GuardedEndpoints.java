@@ -4,7 +4,7 @@ import io.github.zenqueries.internal.stack.ApplicationCode;
 import io.github.zenqueries.spring.GuardResponseBody;
 import io.github.zenqueries.spring.QueriesDangerouslyEnabled;
 import io.github.zenqueries.spring.QueriesDisabled;
-import io.github.zenqueries.spring.internal.response.EndpointNames;
+import io.github.zenqueries.spring.internal.request.ServedRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.annotation.Annotation;
 import java.util.Map;
@@ -36,7 +36,7 @@ final class GuardedEndpoints {
     }
     return choice != null
         ? choice
-        : guardedByDefault && EndpointNames.isRead(request) && !isBootsOwn(controller);
+        : guardedByDefault && ServedRequest.isGetOrHead(request) && !isBootsOwn(controller);
   }
 
   /** Those are Actuator's endpoints and the error page. */

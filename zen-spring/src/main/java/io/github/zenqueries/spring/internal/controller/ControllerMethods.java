@@ -1,6 +1,7 @@
 package io.github.zenqueries.spring.internal.controller;
 
 import io.github.zenqueries.internal.stack.ApplicationCode;
+import io.github.zenqueries.spring.internal.request.ServedRequest;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
@@ -15,29 +16,25 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
-import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.AbstractController;
 import org.springframework.web.servlet.mvc.Controller;
 
 /** Finds the methods behind one view or body. It does no work until a violation is explained. */
 public final class ControllerMethods {
-  private static final String EXCEPTION_HANDLER = ControllerMethods.class.getName() + ".exception";
-
   private final HttpServletRequest request;
   private final Map<String, ?> model;
+  private final @Nullable MethodParameter exceptionHandler;
   private final Map<String, Optional<BeanMethod>> suppliers = new HashMap<>();
 
-  public ControllerMethods(HttpServletRequest request, Map<String, ?> model) {
+  public ControllerMethods(
+      HttpServletRequest request,
+      Map<String, ?> model,
+      @Nullable MethodParameter exceptionHandler) {
     this.request = request;
     this.model = model;
-  }
-
-  /** Notes that the exception handler with this return type has taken over the request. */
-  public static void handledBy(MethodParameter returnType, RequestAttributes request) {
-    request.setAttribute(EXCEPTION_HANDLER, returnType, RequestAttributes.SCOPE_REQUEST);
+    this.exceptionHandler = exceptionHandler;
   }
 
   /**
@@ -67,9 +64,8 @@ public final class ControllerMethods {
     if (request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) != null
         && request.getDispatcherType() != DispatcherType.ERROR) {
       // The handler has failed, and its model is gone.
-      return request.getAttribute(EXCEPTION_HANDLER) instanceof MethodParameter returnType
-              && returnType.getMethod() != null
-          ? new BeanMethod(returnType.getContainingClass(), returnType.getMethod())
+      return exceptionHandler != null && exceptionHandler.getMethod() != null
+          ? new BeanMethod(exceptionHandler.getContainingClass(), exceptionHandler.getMethod())
           : null;
     }
     Object handler = request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE);
@@ -83,8 +79,8 @@ public final class ControllerMethods {
   }
 
   private Optional<BeanMethod> supplier(String attribute, BeanMethod handler) {
-    return request.getAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE)
-            instanceof ApplicationContext context
+    ApplicationContext context = ServedRequest.contextOf(request);
+    return context != null
         ? AttributeMethods.supplierOf(attribute, model.get(attribute), handler, context)
         : Optional.empty();
   }

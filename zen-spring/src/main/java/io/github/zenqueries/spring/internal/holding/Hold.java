@@ -1,18 +1,9 @@
 package io.github.zenqueries.spring.internal.holding;
 
-import io.github.zenqueries.Mode;
-import io.github.zenqueries.ZenPolicy;
-import io.github.zenqueries.internal.report.ExplainingPolicies;
-import io.github.zenqueries.jsp.internal.request.RequestPath;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.Collection;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.BeanFactoryUtils;
-import org.springframework.context.ApplicationContext;
-import org.springframework.web.servlet.DispatcherServlet;
 
 /**
  * Keeps the output of one view or body from the client, so that an error can take its place.
@@ -22,8 +13,7 @@ import org.springframework.web.servlet.DispatcherServlet;
  * the response, and the client would take half a file for a whole one.
  */
 public final class Hold {
-  private static final String ASKED = Hold.class.getName() + ".asked";
-
+  /** Leaves the response unwrapped, and does nothing. */
   public static final Hold NONE = new Hold(null, false);
 
   private final @Nullable HeldResponse held;
@@ -34,41 +24,15 @@ public final class Hold {
     this.fromTheStart = fromTheStart;
   }
 
-  /** Has this request's views and bodies held from the start, whatever the mode. */
-  public static void askFor(HttpServletRequest request) {
-    request.setAttribute(ASKED, true);
-  }
-
   /**
    * Makes the hold for one view or body.
    *
+   * @param fromTheStart whether to hold all output, and not just what follows a refusal
    * @param mayClose whether the code that writes might close the response as it fails. If not, the
    *     response is not even wrapped in production.
    */
-  public static Hold of(
-      HttpServletRequest request, HttpServletResponse response, boolean mayClose) {
-    boolean fromTheStart = request.getAttribute(ASKED) != null || isExplained(request);
+  public static Hold of(HttpServletResponse response, boolean fromTheStart, boolean mayClose) {
     return fromTheStart || mayClose ? new Hold(new HeldResponse(response), fromTheStart) : NONE;
-  }
-
-  /**
-   * Whether the URL is in explain mode, by the policy beans or, with none, by any policy in the
-   * JVM.
-   */
-  private static boolean isExplained(HttpServletRequest request) {
-    if (!ExplainingPolicies.exist()) {
-      return false;
-    }
-    String path = RequestPath.of(request);
-    Collection<ZenPolicy> own =
-        request.getAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE)
-                instanceof ApplicationContext context
-            ? BeanFactoryUtils.beansOfTypeIncludingAncestors(context, ZenPolicy.class, false, false)
-                .values()
-            : List.of();
-    return own.isEmpty()
-        ? ExplainingPolicies.explain(path)
-        : own.stream().anyMatch(policy -> policy.mode(path) == Mode.EXPLAIN);
   }
 
   /** What to write to in place of {@code response}. */

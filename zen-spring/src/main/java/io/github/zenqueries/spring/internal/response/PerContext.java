@@ -1,13 +1,10 @@
 package io.github.zenqueries.spring.internal.response;
 
 import io.github.zenqueries.spring.internal.context.Closing;
-import jakarta.servlet.ServletRequest;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
-import org.springframework.web.servlet.DispatcherServlet;
 
 /**
  * A value for each context that serves requests. Every DispatcherServlet may have a child context,
@@ -19,16 +16,6 @@ public final class PerContext<T> {
 
   public PerContext(Function<ApplicationContext, T> make) {
     this.make = make;
-  }
-
-  /** The context of the DispatcherServlet that has the request, or else {@code otherwise}. */
-  public static ApplicationContext serving(
-      @Nullable ServletRequest request, ApplicationContext otherwise) {
-    return request != null
-            && request.getAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE)
-                instanceof ApplicationContext serving
-        ? serving
-        : otherwise;
   }
 
   /** Holds no lock while the value is made, because that may create beans. */

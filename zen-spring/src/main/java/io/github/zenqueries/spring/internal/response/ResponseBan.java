@@ -6,9 +6,9 @@ import io.github.zenqueries.Scope;
 import io.github.zenqueries.Zen;
 import io.github.zenqueries.internal.explain.ModelSource;
 import io.github.zenqueries.internal.report.RefusalWatcher;
-import io.github.zenqueries.jsp.internal.request.RequestPath;
 import io.github.zenqueries.spring.internal.controller.ControllerMethods;
 import io.github.zenqueries.spring.internal.holding.Hold;
+import io.github.zenqueries.spring.internal.request.ServedRequest;
 import io.github.zenqueries.spring.internal.servlet.Responses;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
@@ -21,13 +21,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
 import org.springframework.web.util.WebUtils;
 
 /** A ban around the writing of a response, and the clean-up after a refusal. */
 public abstract class ResponseBan implements ModelSource, RefusalWatcher {
-  /** The request attribute for a failure that came after the response was committed. */
-  public static final String BROKEN = ResponseBan.class.getName() + ".broken";
-
   /** The headers that describe the refused page or file, and would be false of an error. */
   private static final Pattern CONTENT_HEADERS =
       Pattern.compile(
@@ -38,7 +36,12 @@ public abstract class ResponseBan implements ModelSource, RefusalWatcher {
   protected final HttpServletResponse response;
   protected final Hold hold;
   private final Map<String, ?> model;
-  private final boolean errorPage;
+  private final ServedRequest served;
+  private final boolean errorDispatch;
+
+  /** Read when the ban begins, because a controller that the view includes may set another. */
+  private final @Nullable MethodParameter exceptionHandler;
+
   private @Nullable String endpoint;
   private @Nullable ControllerMethods methods;
 
@@ -49,9 +52,12 @@ public abstract class ResponseBan implements ModelSource, RefusalWatcher {
       boolean mayClose) {
     this.request = request;
     this.response = response;
-    this.errorPage = isErrorDispatch(request);
     this.model = model;
-    this.hold = errorPage ? Hold.NONE : Hold.of(request, response, mayClose);
+    this.served = ServedRequest.of(request);
+    this.errorDispatch = isErrorDispatch(request);
+    this.exceptionHandler = served.exceptionHandler();
+    this.hold =
+        errorDispatch ? Hold.NONE : Hold.of(response, served.holdsFromTheStart(request), mayClose);
   }
 
   /** What the view or body is to be written to. */
@@ -97,10 +103,13 @@ public abstract class ResponseBan implements ModelSource, RefusalWatcher {
     if (request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Throwable first) {
       failure.addSuppressed(first);
     }
+    if (WebUtils.isIncludeRequest(request)) {
+      // The response belongs to the including page, which may catch the failure.
+      return failure;
+    }
     if (response.isCommitted()) {
-      request.setAttribute(BROKEN, failure);
-    } else if (!WebUtils.isIncludeRequest(request)) {
-      // In an include, the response is the including page's, which may catch the failure.
+      served.setFailureAfterCommit(failure);
+    } else {
       Responses.resetKeeping(response, CONTENT_HEADERS.asMatchPredicate().negate());
       response.setHeader("Cache-Control", "no-store");
     }
@@ -124,19 +133,19 @@ public abstract class ResponseBan implements ModelSource, RefusalWatcher {
 
   @Override
   public final String requestPath() {
-    return RequestPath.of(request);
+    return served.requestPath();
   }
 
   /** The container has no second error page, so a refusal would hide the first error. */
   @Override
   public final boolean reportsOnly() {
-    return errorPage;
+    return errorDispatch;
   }
 
   @Override
   public final String endpoint() {
     if (endpoint == null) {
-      endpoint = EndpointNames.of(request);
+      endpoint = ServedRequest.endpointOf(request);
     }
     return endpoint;
   }
@@ -148,7 +157,7 @@ public abstract class ResponseBan implements ModelSource, RefusalWatcher {
 
   protected final ControllerMethods methods() {
     if (methods == null) {
-      methods = new ControllerMethods(request, model);
+      methods = new ControllerMethods(request, model, exceptionHandler);
     }
     return methods;
   }

@@ -1,8 +1,6 @@
 package io.github.zenqueries.spring.internal.response;
 
-import io.github.zenqueries.Scope;
-import io.github.zenqueries.Zen;
-import io.github.zenqueries.jsp.internal.request.RequestPath;
+import io.github.zenqueries.spring.internal.request.ServedRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
@@ -10,16 +8,10 @@ import org.springframework.web.servlet.AsyncHandlerInterceptor;
 
 /** Gives a request its route from its handler on, so that the mode can depend on the URL. */
 public final class RouteInterceptor implements AsyncHandlerInterceptor {
-  private static final String OPEN = RouteInterceptor.class.getName() + ".open";
-
-  /** An open route, and that of the dispatch which forwarded to this one or included it. */
-  private record Dispatch(Scope route, @Nullable Object outer) {}
-
   @Override
   public boolean preHandle(
       HttpServletRequest request, HttpServletResponse response, Object handler) {
-    request.setAttribute(
-        OPEN, new Dispatch(Zen.route(RequestPath.of(request)), request.getAttribute(OPEN)));
+    ServedRequest.of(request).enterHandler();
     return true;
   }
 
@@ -29,19 +21,12 @@ public final class RouteInterceptor implements AsyncHandlerInterceptor {
       HttpServletResponse response,
       Object handler,
       @Nullable Exception failure) {
-    leave(request);
+    ServedRequest.of(request).leaveHandler();
   }
 
   @Override
   public void afterConcurrentHandlingStarted(
       HttpServletRequest request, HttpServletResponse response, Object handler) {
-    leave(request);
-  }
-
-  private static void leave(HttpServletRequest request) {
-    if (request.getAttribute(OPEN) instanceof Dispatch dispatch) {
-      request.setAttribute(OPEN, dispatch.outer());
-      dispatch.route().close();
-    }
+    ServedRequest.of(request).leaveHandler();
   }
 }

@@ -1,7 +1,8 @@
 package io.github.zenqueries.spring.internal.view;
 
-import io.github.zenqueries.spring.internal.controller.ControllerMethods;
+import io.github.zenqueries.spring.internal.request.ServedRequest;
 import io.github.zenqueries.spring.internal.response.ReturnValueHook;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactoryUtils;
@@ -60,7 +61,10 @@ final class ExceptionHandlerViews {
         ModelAndViewContainer result,
         NativeWebRequest request)
         throws Exception {
-      ControllerMethods.handledBy(type, request);
+      HttpServletRequest servlet = request.getNativeRequest(HttpServletRequest.class);
+      if (servlet != null) {
+        ServedRequest.of(servlet).setExceptionHandler(type);
+      }
       super.handleReturnValue(value, type, result, request);
       GuardedView.inPlace(result.getView(), result::setView);
     }

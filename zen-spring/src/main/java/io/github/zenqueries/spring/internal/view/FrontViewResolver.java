@@ -1,9 +1,11 @@
 package io.github.zenqueries.spring.internal.view;
 
+import io.github.zenqueries.spring.internal.request.ServedRequest;
 import io.github.zenqueries.spring.internal.response.PerContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.PriorityOrdered;
@@ -47,7 +49,7 @@ public final class FrontViewResolver implements ViewResolver, PriorityOrdered {
   private @Nullable View askTheOthers(String name, Locale locale) throws Exception {
     ApplicationContext serving =
         RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes servlet
-            ? PerContext.serving(servlet.getRequest(), context)
+            ? Objects.requireNonNullElse(ServedRequest.contextOf(servlet.getRequest()), context)
             : context;
     for (ViewResolver resolver : others.of(serving)) {
       View view = resolver.resolveViewName(name, locale);

@@ -3,11 +3,13 @@ package io.github.zenqueries.spring.internal.view;
 import io.github.zenqueries.spring.internal.coverage.Coverage;
 import io.github.zenqueries.spring.internal.coverage.CoverageCheck;
 import io.github.zenqueries.spring.internal.coverage.CoverageReport;
+import io.github.zenqueries.spring.internal.request.ServedRequest;
 import io.github.zenqueries.spring.internal.response.PerContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +26,6 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
  * controllers and exception handlers return, which pass no resolver.
  */
 public final class ViewGuard implements CoverageCheck, SmartInitializingSingleton {
-  /** Marks a request with a view name, in a context that has never asked our resolver for one. */
-  private static final String UNRESOLVED = ViewGuard.class.getName() + ".unresolved";
-
   private final ApplicationContext context;
   private final FrontViewResolver front;
   private final PerContext<ExceptionHandlerViews> exceptionViews =
@@ -67,6 +66,10 @@ public final class ViewGuard implements CoverageCheck, SmartInitializingSingleto
     return all;
   }
 
+  private ApplicationContext serving(HttpServletRequest request) {
+    return Objects.requireNonNullElse(ServedRequest.contextOf(request), context);
+  }
+
   private void notAsked(ApplicationContext serving) {
     String only = DispatcherServlet.VIEW_RESOLVER_BEAN_NAME;
     if (serving.containsBean(only)
@@ -87,7 +90,7 @@ public final class ViewGuard implements CoverageCheck, SmartInitializingSingleto
     @Override
     public boolean preHandle(
         HttpServletRequest request, HttpServletResponse response, Object handler) {
-      exceptionViews.of(PerContext.serving(request, context)).guard();
+      exceptionViews.of(serving(request)).guard();
       return true;
     }
 
@@ -101,9 +104,9 @@ public final class ViewGuard implements CoverageCheck, SmartInitializingSingleto
         return;
       }
       GuardedView.inPlace(result.getView(), result::setView);
-      ApplicationContext serving = PerContext.serving(request, context);
+      ApplicationContext serving = serving(request);
       if (result.isReference() && !front.wasAskedBy(serving)) {
-        request.setAttribute(UNRESOLVED, serving);
+        ServedRequest.of(request).noteUnresolvedView(serving);
       }
     }
 
@@ -113,11 +116,12 @@ public final class ViewGuard implements CoverageCheck, SmartInitializingSingleto
         HttpServletResponse response,
         Object handler,
         @Nullable Exception failure) {
-      if (request.getAttribute(UNRESOLVED) instanceof ApplicationContext serving) {
-        request.removeAttribute(UNRESOLVED);
-        if (failure == null && !front.wasAskedBy(serving)) {
-          notAsked(serving);
-        }
+      ServedRequest served = ServedRequest.of(request);
+      // If this was an include, its exception handler is not that of the including page.
+      served.setExceptionHandler(null);
+      ApplicationContext serving = served.takeUnresolvedView();
+      if (serving != null && failure == null && !front.wasAskedBy(serving)) {
+        notAsked(serving);
       }
     }
   }
