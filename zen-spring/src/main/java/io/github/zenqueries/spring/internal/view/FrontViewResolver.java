@@ -61,7 +61,7 @@ public final class FrontViewResolver implements ViewResolver, PriorityOrdered {
   }
 
   private static List<ViewResolver> resolversOf(ApplicationContext context) {
-    List<ViewResolver> resolvers = new ArrayList<>(ResolverOrder.beans(context).values());
+    List<ViewResolver> resolvers = new ArrayList<>(ResolverBeans.inOrder(context).values());
     resolvers.removeIf(FrontViewResolver.class::isInstance);
     // Spring falls back on this resolver where there is no other, but it has counted ours as one.
     if (resolvers.isEmpty()

@@ -70,8 +70,7 @@ public final class GuardedView implements SmartView {
       @Nullable Map<String, ?> model, HttpServletRequest request, HttpServletResponse response)
       throws Exception {
     beforeRendering.run();
-    ViewRendering rendering = new ViewRendering(view, name, model, request, response);
-    rendering.run(() -> view.render(model, rendering.input(), rendering.output()));
+    new ViewRendering(view, name, model, request, response).render(model);
   }
 
   @Override

@@ -3,12 +3,8 @@ package io.github.zenqueries.spring.internal.view;
 import io.github.zenqueries.internal.log.Log;
 import io.github.zenqueries.spring.internal.coverage.Coverage;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationEvent;
 import org.springframework.context.ApplicationListener;
@@ -16,7 +12,6 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.event.ContextRefreshedEvent;
 import org.springframework.context.support.AbstractApplicationContext;
 import org.springframework.core.Ordered;
-import org.springframework.core.annotation.AnnotationAwareOrderComparator;
 import org.springframework.web.servlet.ViewResolver;
 import org.springframework.web.servlet.view.ContentNegotiatingViewResolver;
 import org.springframework.web.servlet.view.ViewResolverComposite;
@@ -51,17 +46,6 @@ public final class ResolverOrder implements ApplicationListener<ApplicationEvent
     }
   }
 
-  /** The resolver beans by name, in the order in which a DispatcherServlet asks them. */
-  static Map<String, ViewResolver> beans(ApplicationContext context) {
-    Map<String, ViewResolver> sorted = new LinkedHashMap<>();
-    BeanFactoryUtils.beansOfTypeIncludingAncestors(context, ViewResolver.class, true, false)
-        .entrySet()
-        .stream()
-        .sorted(Map.Entry.comparingByValue(AnnotationAwareOrderComparator.INSTANCE))
-        .forEachOrdered(bean -> sorted.put(bean.getKey(), bean.getValue()));
-    return sorted;
-  }
-
   @Override
   public void onApplicationEvent(ApplicationEvent event) {
     if (event instanceof ContextRefreshedEvent refreshed
@@ -89,8 +73,8 @@ public final class ResolverOrder implements ApplicationListener<ApplicationEvent
   /** The names of the unguarded resolvers between the previous {@code ZenViewResolver} and ours. */
   private List<String> answeringFirst(ApplicationContext serving) {
     List<String> names = new ArrayList<>();
-    for (Map.Entry<String, ViewResolver> bean : beans(serving).entrySet()) {
-      for (ViewResolver resolver : members(bean.getValue()).toList()) {
+    for (Map.Entry<String, ViewResolver> bean : ResolverBeans.inOrder(serving).entrySet()) {
+      for (ViewResolver resolver : ResolverBeans.members(bean.getValue()).toList()) {
         if (resolver instanceof FrontViewResolver) {
           return List.of();
         } else if (resolver == guard) {
@@ -115,30 +99,7 @@ public final class ResolverOrder implements ApplicationListener<ApplicationEvent
                 listener ->
                     listener instanceof ResolverOrder other
                         && other != this
-                        && members(other.delegate).anyMatch(member -> member == resolver));
-  }
-
-  /** Flattens composite and content-negotiating resolvers, which may contain each other. */
-  private static Stream<ViewResolver> members(ViewResolver resolver) {
-    List<ViewResolver> seen = new ArrayList<>();
-    collect(resolver, seen);
-    return seen.stream().filter(member -> inside(member) == null);
-  }
-
-  private static void collect(ViewResolver resolver, List<ViewResolver> seen) {
-    if (!seen.contains(resolver)) {
-      seen.add(resolver);
-      List<ViewResolver> inside = inside(resolver);
-      if (inside != null) {
-        inside.forEach(member -> collect(member, seen));
-      }
-    }
-  }
-
-  private static @Nullable List<ViewResolver> inside(ViewResolver resolver) {
-    if (resolver instanceof ContentNegotiatingViewResolver negotiating) {
-      return negotiating.getViewResolvers();
-    }
-    return resolver instanceof ViewResolverComposite all ? all.getViewResolvers() : null;
+                        && ResolverBeans.members(other.delegate)
+                            .anyMatch(member -> member == resolver));
   }
 }

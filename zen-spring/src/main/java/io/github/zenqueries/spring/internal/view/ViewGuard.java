@@ -1,5 +1,6 @@
 package io.github.zenqueries.spring.internal.view;
 
+import io.github.zenqueries.spring.ZenViewResolver;
 import io.github.zenqueries.spring.internal.coverage.Coverage;
 import io.github.zenqueries.spring.internal.coverage.CoverageCheck;
 import io.github.zenqueries.spring.internal.coverage.CoverageReport;
@@ -18,7 +19,6 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.ViewResolver;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 
 /**
@@ -70,11 +70,9 @@ public final class ViewGuard implements CoverageCheck, SmartInitializingSingleto
     return Objects.requireNonNullElse(ServedRequest.contextOf(request), context);
   }
 
-  private void notAsked(ApplicationContext serving) {
+  private void warnOfUnguardedViews(ApplicationContext serving) {
     String only = DispatcherServlet.VIEW_RESOLVER_BEAN_NAME;
-    if (serving.containsBean(only)
-        && serving.getBean(only) instanceof ViewResolver resolver
-        && resolver.getClass().getName().equals("io.github.zenqueries.spring.ZenViewResolver")) {
+    if (serving.containsBean(only) && serving.getBean(only) instanceof ZenViewResolver) {
       return;
     }
     Coverage gap =
@@ -121,7 +119,7 @@ public final class ViewGuard implements CoverageCheck, SmartInitializingSingleto
       served.setExceptionHandler(null);
       ApplicationContext serving = served.takeUnresolvedView();
       if (serving != null && failure == null && !front.wasAskedBy(serving)) {
-        notAsked(serving);
+        warnOfUnguardedViews(serving);
       }
     }
   }

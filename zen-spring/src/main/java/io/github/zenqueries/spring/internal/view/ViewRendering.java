@@ -33,10 +33,10 @@ final class ViewRendering extends ResponseBan implements TemplateHost, FormerlyN
           "org.springframework.boot.mustache.",
           "org.springframework.boot.web.servlet.view.");
 
+  private final View view;
   private final String name;
-  private final String viewClass;
+  private final boolean thymeleaf;
   private final boolean selfContained;
-  private final boolean isTemplate;
 
   ViewRendering(
       View view,
@@ -45,10 +45,10 @@ final class ViewRendering extends ResponseBan implements TemplateHost, FormerlyN
       HttpServletRequest request,
       HttpServletResponse response) {
     super(request, response, model == null ? Map.of() : model, mayClose(view));
+    String viewClass = view.getClass().getName();
+    this.view = view;
     this.name = name;
-    this.isTemplate =
-        view instanceof AbstractUrlBasedView || view.getClass().getName().startsWith(THYMELEAF);
-    this.viewClass = view.getClass().getName();
+    this.thymeleaf = viewClass.startsWith(THYMELEAF);
     this.selfContained = SELF_CONTAINED.stream().anyMatch(viewClass::startsWith);
     hold.start();
   }
@@ -62,9 +62,9 @@ final class ViewRendering extends ResponseBan implements TemplateHost, FormerlyN
         && !view.getClass().getName().startsWith(THYMELEAF);
   }
 
-  /** The request that the view is to be given. */
-  HttpServletRequest input() {
-    return selfContained ? request : hold.inPlaceOf(request);
+  void render(@Nullable Map<String, ?> model) throws Exception {
+    HttpServletRequest input = selfContained ? request : hold.inPlaceOf(request);
+    run(() -> view.render(model, input, output()));
   }
 
   @Override
@@ -74,7 +74,7 @@ final class ViewRendering extends ResponseBan implements TemplateHost, FormerlyN
 
   @Override
   public boolean endsWithItsTemplate() {
-    return viewClass.startsWith(THYMELEAF);
+    return thymeleaf;
   }
 
   /** A forward may lead to a controller, which may query, or to a JSP, which may not. */
@@ -89,7 +89,7 @@ final class ViewRendering extends ResponseBan implements TemplateHost, FormerlyN
             frame ->
                 JspPositions.isPage(frame.getDeclaringClass())
                     || isForward(frame)
-                    || frame.getDeclaringClass() == GuardedView.class);
+                    || frame.getDeclaringClass() == ViewRendering.class);
     return nearest == null || !isForward(nearest);
   }
 
@@ -110,7 +110,7 @@ final class ViewRendering extends ResponseBan implements TemplateHost, FormerlyN
   }
 
   private String place() {
-    return ViewNames.withoutData(name, isTemplate, request);
+    return ViewNames.withoutData(name, thymeleaf || view instanceof AbstractUrlBasedView, request);
   }
 
   @Override
