@@ -20,7 +20,10 @@ import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** Keeps the ban on bodies installed in every handler adapter, whatever others do to it. */
+/**
+ * Does the work of {@code ZenResponseBodyGuard}: it puts {@link GuardedHandlers} and {@link
+ * LastAdvice} into every {@link RequestMappingHandlerAdapter}.
+ */
 public final class BodyGuard {
   private static final ReturnValueHook<RequestMappingHandlerAdapter> HOOK =
       new ReturnValueHook<>(RequestMappingHandlerAdapter.class);
@@ -30,7 +33,9 @@ public final class BodyGuard {
 
   private final GuardedEndpoints endpoints = new GuardedEndpoints();
 
-  /** Those that a post-processor saw, which may be inner beans or stand behind a proxy. */
+  /**
+   * The adapters given to {@link #add}. A look-up would miss inner beans and those behind a proxy.
+   */
   private final Set<RequestMappingHandlerAdapter> adapters = new CopyOnWriteArraySet<>();
 
   private final PerContext<Collection<RequestMappingHandlerAdapter>> adapterBeans =
@@ -47,7 +52,10 @@ public final class BodyGuard {
     }
   }
 
-  /** Does nothing unless the application has set a list of handlers since the last call. */
+  /**
+   * Hooks into each adapter. Runs before every request, because setting an adapter's return value
+   * handlers removes the hook.
+   */
   public void install() {
     install(adapters);
   }

@@ -17,8 +17,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ban around the handling of one return value. It covers only the writing of a body, so a value
- * that turns out to be a view or a stream is not affected.
+ * The ban around the handling of one return value, made by {@link GuardedHandlers}. It covers only
+ * the writing of a body, so a value that turns out to be a view or a stream is not affected.
+ *
+ * <p>{@link LastAdvice} normally tells it when the writing starts. An application's own return
+ * value handler may bypass advice; then {@link WatchedResponse} and {@link WritingFrames} tell.
  */
 final class BodyWriting extends ResponseBan implements FormerlyNamed {
   private final ReturnedValue returned;
@@ -43,6 +46,7 @@ final class BodyWriting extends ResponseBan implements FormerlyNamed {
     this.returned = returned;
   }
 
+  /** Called by {@link LastAdvice}, just before a message converter writes. */
   void startConverting() {
     if (!converting) {
       returned.loadIfOpaque();
@@ -52,25 +56,25 @@ final class BodyWriting extends ResponseBan implements FormerlyNamed {
     }
   }
 
+  /** Called by {@link WatchedResponse}, when a handler takes the stream or writer. */
   void startByHand() {
     if (!byHand && !returned.isDownload()) {
       byHand = true;
     }
   }
 
-  /**
-   * For an application's own return value handler, which may write without {@link LastAdvice}
-   * running.
-   */
-  void holdFromTheStart() {
+  /** Starts the hold now, for a return value handler that may write without calling advice. */
+  void startHoldEarly() {
     if (!returned.isDownload()) {
       hold.start();
     }
   }
 
   /**
-   * Takes the JSON path from this generator, unless another is still writing and this one is nested
-   * in it. Where {@link LastAdvice} has not run, one with no open object counts as finished.
+   * Called when Jackson starts to serialize, with the way to read that generator's position. It is
+   * ignored while an earlier generator is still writing, as when a getter calls {@code
+   * writeValueAsString}. Where {@link LastAdvice} has not run, a generator with no open object
+   * counts as finished.
    */
   static void follow(Supplier<@Nullable List<JsonPath.Step>> steps) {
     BodyWriting writing = Adapter.innermost(BodyWriting.class);
@@ -103,15 +107,17 @@ final class BodyWriting extends ResponseBan implements FormerlyNamed {
 
   @Override
   public boolean covers(List<StackFrame> frames) {
-    return isWriting(frames) && !returned.isBeingLoaded(frames) && !isFirstLookAtTheValue(frames);
+    return isWriting(frames)
+        && !returned.isBeingLoaded(frames)
+        && !isReturnedCollectionLoading(frames);
   }
 
   /**
-   * Where {@link LastAdvice} has not run, a returned lazy collection has not been loaded in
-   * advance. Until the serializer reaches its first element, only the collection itself can be
-   * loading.
+   * True if a returned lazy collection is loading its own elements, which is allowed. Normally
+   * {@link #startConverting} loads it beforehand. Without that call, the load is known by a
+   * serializer that has not yet opened an array or written a name.
    */
-  private boolean isFirstLookAtTheValue(List<StackFrame> frames) {
+  private boolean isReturnedCollectionLoading(List<StackFrame> frames) {
     List<JsonPath.Step> open = converting ? null : openSteps();
     return open != null
         && open.stream().allMatch(step -> !step.array() && step.name() == null)

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotationUtils;
 
-/** Chooses the endpoints whose bodies are written under the ban. */
+/**
+ * Chooses the endpoints whose bodies are written under the ban. An annotation on the method wins
+ * over one on the controller; with neither, GET and HEAD are guarded.
+ */
 final class GuardedEndpoints {
   private final Map<Class<?>, Optional<Boolean>> choiceOfClass = new ConcurrentHashMap<>();
   private volatile boolean guardedByDefault = true;
@@ -39,7 +42,7 @@ final class GuardedEndpoints {
         : guardedByDefault && ServedRequest.isGetOrHead(request) && !isBootsOwn(controller);
   }
 
-  /** Those are Actuator's endpoints and the error page. */
+  /** True for Actuator's endpoints and Boot's error controller. */
   private static boolean isBootsOwn(Class<?> controller) {
     return controller.getName().startsWith("org.springframework.boot.")
         && !ApplicationCode.isApplication(controller);

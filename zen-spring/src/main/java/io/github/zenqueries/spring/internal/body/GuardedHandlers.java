@@ -16,10 +16,13 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 final class GuardedHandlers extends ReturnValueHook.Decorator {
   private final GuardedEndpoints endpoints;
 
-  /** Spring's own handlers write through converters, and so need no watching. */
+  /** True if a handler is not Spring's own, and so might write without a message converter. */
   private final boolean mayWriteByHand;
 
-  /** Spring's own converters leave the response open when they fail. Others might close it. */
+  /**
+   * True if a handler or converter is not Spring's own, and so might close the response as it
+   * fails.
+   */
   private final boolean mayClose;
 
   GuardedHandlers(
@@ -57,7 +60,7 @@ final class GuardedHandlers extends ReturnValueHook.Decorator {
     }
     BodyWriting writing = new BodyWriting(new ReturnedValue(value), request, response, mayClose);
     if (mayWriteByHand) {
-      writing.holdFromTheStart();
+      writing.startHoldEarly();
     }
     HttpServletResponse output =
         mayWriteByHand

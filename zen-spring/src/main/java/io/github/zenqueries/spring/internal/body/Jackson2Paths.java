@@ -18,13 +18,11 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.ClassUtils;
 
-/**
- * Jackson 2's default provider, except that it shows each serialization's generator to the guard.
- */
+/** Jackson 2's default serializer provider, except that it calls {@link BodyWriting#follow}. */
 final class Jackson2Paths extends DefaultSerializerProvider {
   private static final long serialVersionUID = 1L;
 
-  /** Since Jackson 2.16. */
+  /** True from Jackson 2.16 on. */
   private static final boolean HAS_CACHE_PROVIDER =
       ClassUtils.hasMethod(SerializationConfig.class, "getCacheProvider");
 

@@ -23,9 +23,7 @@ import tools.jackson.databind.ser.SerializationContextExt;
 import tools.jackson.databind.ser.SerializerCache;
 import tools.jackson.databind.ser.SerializerFactory;
 
-/**
- * Decorates Jackson 3's source of contexts, to show each serialization's generator to the guard.
- */
+/** Decorates Jackson 3's source of serialization contexts, to call {@link BodyWriting#follow}. */
 public final class Jackson3Paths extends SerializationContexts {
   private static final long serialVersionUID = 1L;
 
@@ -41,8 +39,8 @@ public final class Jackson3Paths extends SerializationContexts {
   }
 
   /**
-   * A mapper that is already built cannot be changed through its API, nor replaced in its
-   * converter.
+   * Sets the field by reflection, because a built mapper can neither be changed through its API nor
+   * replaced in its converter.
    */
   static void follow(HttpMessageConverter<?> converter) throws ReflectiveOperationException {
     if (converter instanceof AbstractJacksonHttpMessageConverter<?> jackson) {
@@ -56,7 +54,10 @@ public final class Jackson3Paths extends SerializationContexts {
     }
   }
 
-  /** A method that another Jackson has added or changed would fail only when it is called. */
+  /**
+   * Fails now, and not in mid-response, if this Jackson has an abstract method that we do not
+   * implement.
+   */
   private static void requireSameMethods() throws NoSuchMethodException {
     for (Method method : SerializationContexts.class.getDeclaredMethods()) {
       if (Modifier.isAbstract(method.getModifiers())) {

@@ -6,8 +6,9 @@ import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.util.ClassUtils;
 
 /**
- * Has the mappers of either Jackson show where they are writing. That only explains a violation, so
- * a Jackson whose internals differ costs one warning and the path.
+ * Hooks into the mappers of Jackson 2 and 3, so that {@link BodyWriting} can read the JSON path
+ * being written. The path only explains a violation: with a Jackson whose internals differ, there
+ * is one warning, and violations are refused without it.
  */
 public final class JacksonPaths {
   public static final String NO_PATH =

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.MergedAnnotations;
 
 /**
- * Where a serializer stands.
+ * The position of a violation in a JSON body.
  *
  * @param text such as {@code orders[0].items[2].bakedBy}, with a star for each name that may be
  *     data, as the key of a map is
@@ -72,7 +72,7 @@ record JsonPath(String text, String shape, String formerShape, List<Object> owne
     for (int i = innermostFirst.size() - 1; i >= 0; i--) {
       Step step = innermostFirst.get(i);
       if (i == 0 && (step.array() || isBeforeName(frames))) {
-        break; // what was written last there is finished, and so is not the culprit
+        break; // the last element or property is finished, so it did not cause the statement
       }
       if (step.array()) {
         text.append('[').append(step.index()).append(']');
@@ -99,8 +99,8 @@ record JsonPath(String text, String shape, String formerShape, List<Object> owne
   }
 
   /**
-   * Jackson calls a getter, and asks whether the value is empty, before it writes the property's
-   * name.
+   * True if Jackson is in a getter, or asking whether its value is empty. It does both before it
+   * writes the property's name, so the generator still has the previous name.
    */
   private static boolean isBeforeName(List<StackFrame> frames) {
     StackFrame nearest =

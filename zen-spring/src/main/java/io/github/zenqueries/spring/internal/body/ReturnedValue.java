@@ -19,8 +19,9 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * What a controller has returned. If that is itself lazy, the controller has asked for it, so its
- * own load is allowed. It is not loaded in advance, because a serializer may leave it unloaded.
+ * What a controller has returned. If that is itself lazy, as {@code order.getItems()} is, the
+ * controller has asked for it, so its own load is allowed. A Hibernate proxy or collection is not
+ * loaded beforehand, because a serializer may leave it unloaded.
  */
 final class ReturnedValue {
   /** Classes that only carry the body, and the method that gives it. */
@@ -46,7 +47,9 @@ final class ReturnedValue {
           "org.hibernate.proxy.HibernateProxy",
           "org.hibernate.collection.spi.PersistentCollection");
 
-  /** The method that tells whether such a proxy or collection is loaded. */
+  /**
+   * {@code Hibernate.isInitialized}, for the class of a Hibernate proxy or collection; else empty.
+   */
   private static final ClassValue<Optional<Method>> IS_INITIALIZED =
       new ClassValue<>() {
         @Override
@@ -91,21 +94,27 @@ final class ReturnedValue {
     return test != null && Boolean.FALSE.equals(ReflectionUtils.invokeMethod(test, null, value));
   }
 
-  /** Where a fix starts from. HATEOAS's model is part of the body; other carriers are not. */
+  /**
+   * The root of a fix's paths. An {@code EntityModel} is kept, since it is serialized too; an
+   * {@code Optional} or {@code MappingJacksonValue} is looked through.
+   */
   @Nullable Object body() {
     Method getter = body == null ? null : CONTENT.get(body.getClass()).orElse(null);
     return getter != null && getter.getName().equals("getContent") ? body : value;
   }
 
-  /** A download may well stream from the database. */
+  /** True for a {@link Resource}, which may stream from the database and so is not guarded. */
   boolean isDownload() {
     return value instanceof Resource;
   }
 
   /**
-   * Loads the kinds of lazy value whose load could not be told from that of their content. A
-   * serializer cannot tell that they are lazy either. Iterating a collection could use it up, or
-   * run a view's function outside the ban, so it is only asked for its size, as Jackson would.
+   * Loads a value that may be lazy but is no Hibernate proxy or collection, such as another ORM's
+   * list or a bytecode-enhanced entity. Later, its own load could not be told from a load of its
+   * content, and a serializer would load it in any case.
+   *
+   * <p>A collection is only asked for its size, as Jackson would. Iterating could use it up, or run
+   * the function of a transforming list outside the ban.
    */
   void loadIfOpaque() {
     if (value == null || IS_INITIALIZED.get(value.getClass()).isPresent()) {
@@ -131,7 +140,8 @@ final class ReturnedValue {
     if (reader != null && target != null) {
       return target.equals(reader.key(value));
     }
-    // Hibernate tells of no load outside a session. What is unloaded has no content to load yet.
+    // Outside a session Hibernate reports no load. But while the value is still unloaded, a
+    // statement under one of its methods can only be its own load.
     return isUnloaded() && isRunning(frames);
   }
 

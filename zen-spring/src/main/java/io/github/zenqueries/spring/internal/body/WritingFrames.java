@@ -39,7 +39,7 @@ final class WritingFrames {
         }
       };
 
-  /** What prepares a body, and streams, which may well be fed from the database. */
+  /** Classes under which SQL is allowed: advice, HATEOAS processors, downloads and emitters. */
   private static final ClassValue<Boolean> MAY_QUERY =
       new ClassValue<>() {
         @Override
@@ -63,7 +63,10 @@ final class WritingFrames {
         || ResourceRegionHttpMessageConverter.class.isAssignableFrom(converter);
   }
 
-  /** Once all advice has run, the nearest writer decides, and the walk ends there. */
+  /**
+   * For use once {@link LastAdvice} has run: true if a converter or serializer is on the stack
+   * inside the ban. The walk ends at the first one.
+   */
   static boolean areConverting(List<StackFrame> frames) {
     StackFrame nearest =
         CallStack.first(
@@ -76,7 +79,8 @@ final class WritingFrames {
   }
 
   /**
-   * For a handler that has given no notice.
+   * For use where {@link LastAdvice} has not run: true if the output is taken or a serializer is on
+   * the stack, and no class that may query is.
    *
    * @param outputTaken whether the handler has taken the response's stream or writer
    */

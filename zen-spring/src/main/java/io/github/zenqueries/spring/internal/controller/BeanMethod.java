@@ -9,7 +9,10 @@ record BeanMethod(Class<?> bean, Method method) {
     bean = ClassUtils.getUserClass(bean);
   }
 
-  /** Under the bean's name, since a base class may serve entities that a path does not fit. */
+  /**
+   * Such as {@code OrderController.list}, even if the method is inherited. A base class may also
+   * serve entities that the fix does not fit.
+   */
   String name() {
     return (bean.isAnonymousClass() ? ClassUtils.getShortName(bean) : bean.getSimpleName())
         + "."

@@ -21,7 +21,10 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.AbstractController;
 import org.springframework.web.servlet.mvc.Controller;
 
-/** Finds the methods behind one view or body. It does no work until a violation is explained. */
+/**
+ * Finds the controller method that a fix goes in, for the {@code ResponseBan} of one view or body.
+ * It does no work until a violation is explained.
+ */
 public final class ControllerMethods {
   private final HttpServletRequest request;
   private final Map<String, ?> model;

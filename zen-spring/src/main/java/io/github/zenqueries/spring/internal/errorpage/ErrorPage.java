@@ -13,7 +13,10 @@ import java.util.regex.Pattern;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.web.util.WebUtils;
 
-/** Answers a refusal: with a page for browsers, and with problem+json for other clients. */
+/**
+ * Answers a refusal: with a page for browsers, and with problem+json for other clients. {@link
+ * ErrorPageResolver} calls it inside Spring MVC, and {@code ZenFilter} for failures outside.
+ */
 public final class ErrorPage {
   /**
    * A strict Content-Security-Policy forbids inline styles. So the page links to its own URL with
@@ -34,7 +37,8 @@ public final class ErrorPage {
     if (refusal.isEmpty() || response.isCommitted()) {
       return false;
     }
-    // An exception handler's view leaves them behind, and Tomcat would then send its own page.
+    // An exception handler's view leaves these attributes behind, and Tomcat would then send its
+    // own page.
     WebUtils.clearErrorRequestAttributes(request);
     Responses.resetKeeping(response, KEPT_HEADERS.asMatchPredicate());
     response.setStatus(500);

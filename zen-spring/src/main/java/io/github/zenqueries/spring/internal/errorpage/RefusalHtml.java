@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.springframework.util.StringUtils;
 import org.springframework.web.util.HtmlUtils;
 
-/** A refusal as HTML: the edits first, then what they save, then each violation. */
+/** A refusal as HTML: the fixes first, then what they save, then each violation. */
 final class RefusalHtml {
   private static final int LONGEST_LINE = 1_000;
   private static final Set<String> SHOWN_ABOVE = Set.of("position", "cause", "fix");
@@ -28,7 +28,7 @@ final class RefusalHtml {
     this.refusal = refusal;
   }
 
-  /** Fills the page's frame. */
+  /** Fills the four {@code %s} of {@code error-page.html}. */
   String in(String frame) {
     return frame.formatted(
         escape(where(refusal.getViolation().origin())),

@@ -8,8 +8,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The writes, flushes and closes that the container has not been given yet, in order. It gets the
- * same calls later, so it fills its buffer and commits as it would have.
+ * The writes, flushes and closes of a {@link HeldResponse} that the container has not been given
+ * yet, in order. The container gets the same calls later, so it fills its buffer and commits as it
+ * would have.
  *
  * <p>It is synchronized because a view that forwards may start work on another thread.
  */
@@ -45,6 +46,10 @@ final class Backlog {
     refusalThrown = true;
   }
 
+  /**
+   * Holds one write. Past the limit, all that is held is sent, or dropped if explain mode is going
+   * to refuse the response anyway.
+   */
   synchronized void write(int length, Call write) throws IOException {
     add(write);
     size += OVERHEAD + length;
@@ -70,7 +75,7 @@ final class Backlog {
     }
   }
 
-  /** Waits only after a violation. Without one the response is whole, and can go. */
+  /** Holds a close only after a violation. Without one the response is whole, and is sent now. */
   void close(Call close) throws IOException {
     if (isHolding()) {
       add(close);
@@ -88,6 +93,9 @@ final class Backlog {
     }
   }
 
+  /**
+   * False if nothing is being held, or if Tomcat would now drop the output: see {@link Suspension}.
+   */
   private boolean canDeliver() {
     Suspension current = suspension;
     return current != null && !current.isOn();

@@ -9,7 +9,7 @@ import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a held response when its view forwards the request. */
+/** Calls {@link HeldResponse#forForward} when a view forwards the request, as to a JSP. */
 final class ForwardingRequest extends HttpServletRequestWrapper {
   private final HeldResponse held;
 

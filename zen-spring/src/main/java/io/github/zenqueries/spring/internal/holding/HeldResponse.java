@@ -22,7 +22,8 @@ final class HeldResponse extends HttpServletResponseWrapper {
   private static final int LIMIT = 16 << 20;
 
   /**
-   * Enough for what a view's buffers still write as they are closed. This applies in production.
+   * The limit in production, where holding starts at a refusal. It is enough for what a view's own
+   * buffers still write as they are closed.
    */
   private static final int LIMIT_AFTER_REFUSAL = 64 << 10;
 
@@ -63,6 +64,7 @@ final class HeldResponse extends HttpServletResponseWrapper {
     }
   }
 
+  /** Gives the container the output so far, unless there has been a violation. */
   private void catchUp() {
     if (backlog.isHolding()) {
       try {

@@ -45,7 +45,7 @@ final class HeldWriter extends PrintWriter {
     }
   }
 
-  /** Undertow's writer ends a line with CR LF on any system. */
+  /** Passed on as a call and not as text, because Undertow ends a line with CR LF on any system. */
   @Override
   public void println() {
     if (backlog.isHolding()) {
@@ -56,7 +56,8 @@ final class HeldWriter extends PrintWriter {
   }
 
   /**
-   * Jetty's writer formats in the response's locale. Held text has to be formatted here and now.
+   * Passed on as a call, because Jetty formats in the response's locale. Held text is formatted at
+   * once, since the arguments may change or load lazily.
    */
   @Override
   @SuppressWarnings("AnnotateFormatMethod")
@@ -93,7 +94,7 @@ final class HeldWriter extends PrintWriter {
     attempt(() -> backlog.write(text.length(), () -> real.write(text)));
   }
 
-  /** A {@code PrintWriter} throws no {@code IOException}. */
+  /** Records an {@code IOException} in place of throwing it, as a {@code PrintWriter} must. */
   private void attempt(Backlog.Call call) {
     try {
       call.make();

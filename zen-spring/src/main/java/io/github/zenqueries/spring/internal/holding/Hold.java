@@ -6,11 +6,12 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the output of one view or body from the client, so that an error can take its place.
+ * Keeps the output of one view or body from the client, so that an error can take its place. Each
+ * {@code ResponseBan} has one, and this is the package's only entry.
  *
  * <p>In explain mode and for the error page, output is held from the start. Otherwise it is held
- * only once a refusal has been thrown: a view that writes in try-with-resources would else close
- * the response, and the client would take half a file for a whole one.
+ * only once a refusal has been thrown. Without that, a view that writes in try-with-resources would
+ * close the response, and the client would take half a file for a whole one.
  */
 public final class Hold {
   /** Leaves the response unwrapped, and does nothing. */
@@ -45,21 +46,21 @@ public final class Hold {
     return held == null ? request : new ForwardingRequest(request, held);
   }
 
-  /** Applies to the streams and writers that are taken from now on. */
+  /** Call before the writing begins: a stream or writer that was taken earlier is never held. */
   public void start() {
     if (held != null) {
       held.start(fromTheStart);
     }
   }
 
-  /** Holds the output from now on, if it is not held yet. */
+  /** A refusal is being thrown: holds the output from now on, if it is not held yet. */
   public void refusing() {
     if (held != null) {
       held.refusing();
     }
   }
 
-  /** Sends what was held, unless a ban around this one is going to refuse it. */
+  /** Sends what was held, or drops it if a ban around this one has findings and so will refuse. */
   public void release() throws IOException {
     if (held != null) {
       held.release();

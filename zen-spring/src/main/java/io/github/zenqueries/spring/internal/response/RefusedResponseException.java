@@ -5,8 +5,10 @@ import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
 
 /**
- * Error handlers often show a message to the client, so this one holds no SQL and no source. Under
- * MockMvc the client is a test, which gets all that explain mode has found.
+ * What a view or body throws after a refusal, which is its cause.
+ *
+ * <p>Error handlers often show the message to the client, so it holds no SQL and no source. Under
+ * MockMvc the client is a test, so there it lists the findings of explain mode.
  */
 final class RefusedResponseException extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -24,7 +24,14 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.web.util.WebUtils;
 
-/** A ban around the writing of a response, and the clean-up after a refusal. */
+/**
+ * The ban around the writing of one view or body. {@code ViewRendering} and {@code BodyWriting}
+ * extend it, and do their writing inside {@link #run}.
+ *
+ * <p>zen-core asks it, as an adapter, for the route and for the controller method that a fix goes
+ * in. After a refusal it drops the held output and clears the response, so that an error page can
+ * take its place.
+ */
 public abstract class ResponseBan implements ModelSource, RefusalWatcher {
   /** The headers that describe the refused page or file, and would be false of an error. */
   private static final Pattern CONTENT_HEADERS =
@@ -75,6 +82,11 @@ public abstract class ResponseBan implements ModelSource, RefusalWatcher {
             && isErrorDispatch(wrapper.getRequest()));
   }
 
+  /**
+   * Runs {@code write} with queries disabled, and then sends the output that was held.
+   *
+   * @throws RefusedResponseException in place of any failure that a refusal has caused
+   */
   public final void run(Zen.Task<Exception> write) throws Exception {
     try (Scope scope = enter()) {
       write.run();
@@ -84,7 +96,8 @@ public abstract class ResponseBan implements ModelSource, RefusalWatcher {
         throw e;
       }
       hold.discard();
-      // Explain mode throws when the ban ends, which the views around this one have not heard of.
+      // Explain mode throws only as the ban ends, so the views that include this one have yet to be
+      // told.
       RefusalWatcher.tellAll();
       throw abandon(refusal.get());
     } finally {
@@ -121,7 +134,7 @@ public abstract class ResponseBan implements ModelSource, RefusalWatcher {
     return ResponseBan.class;
   }
 
-  /** Whether this is the frame of {@link #run}, beyond which the stack is outside the ban. */
+  /** True for the frame of {@link #run}. The frames that called it are outside the ban. */
   public static boolean beginsAt(StackFrame frame) {
     return frame.getDeclaringClass() == ResponseBan.class;
   }
@@ -136,7 +149,7 @@ public abstract class ResponseBan implements ModelSource, RefusalWatcher {
     return served.requestPath();
   }
 
-  /** The container has no second error page, so a refusal would hide the first error. */
+  /** True on the container's error page, where a refusal would hide the error being shown. */
   @Override
   public final boolean reportsOnly() {
     return errorDispatch;

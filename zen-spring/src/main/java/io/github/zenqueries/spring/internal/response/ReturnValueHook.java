@@ -13,15 +13,18 @@ import org.springframework.web.method.support.HandlerMethodReturnValueHandlerCom
 import org.springframework.web.method.support.ModelAndViewContainer;
 
 /**
- * Surrounds the handling of return values without being in the list of handlers, which applications
- * and libraries nest, reorder and replace. It decorates the object that holds the list. Spring has
- * no setter for that, and makes a new one whenever the list is set, so {@link #install} is cheap
- * enough to be called before each request.
+ * Lets a guard run around Spring's handling of return values. {@code BodyGuard} installs it in
+ * handler adapters, and {@code ExceptionHandlerViews} in exception resolvers.
  *
- * @param <T> the class that has the handlers
+ * <p>It is no entry in the list of handlers, because applications and libraries nest, reorder and
+ * replace that list. It decorates the {@link HandlerMethodReturnValueHandlerComposite} that holds
+ * the list. Spring has no setter for that composite, and makes a new one whenever the list is set,
+ * so {@link #install} is cheap enough to be called before each request.
+ *
+ * @param <T> the class that has the handlers, such as {@code RequestMappingHandlerAdapter}
  */
 public final class ReturnValueHook<T> {
-  /** The name of that object's field, in the handler adapter and in the exception resolver. */
+  /** The composite's field, in the handler adapter and in the exception resolver alike. */
   private static final String FIELD = "returnValueHandlers";
 
   private final @Nullable VarHandle field;
@@ -54,7 +57,7 @@ public final class ReturnValueHook<T> {
         && field.compareAndSet(owner, handlers, decorate.apply(handlers));
   }
 
-  /** Shows the list of another composite, and lets that one choose the handler. */
+  /** Passes every call to Spring's own composite. A guard overrides {@link #handleReturnValue}. */
   public abstract static class Decorator extends HandlerMethodReturnValueHandlerComposite {
     private final HandlerMethodReturnValueHandlerComposite handlers;
 

@@ -6,7 +6,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.AsyncHandlerInterceptor;
 
-/** Gives a request its route from its handler on, so that the mode can depend on the URL. */
+/**
+ * Enters the {@link ServedRequest} around each handler, so that the route can choose the mode where
+ * no {@code ZenFilter} is mapped.
+ */
 public final class RouteInterceptor implements AsyncHandlerInterceptor {
   @Override
   public boolean preHandle(

@@ -1,4 +1,4 @@
-/** What the bans on views and on bodies share: the route, and the clean-up after a refusal. */
+/** What the view and body guards share: the ban, and the hooks into Spring MVC. */
 @NullMarked
 package io.github.zenqueries.spring.internal.response;
 

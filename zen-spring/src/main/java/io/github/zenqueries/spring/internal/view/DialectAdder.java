@@ -16,7 +16,7 @@ import org.springframework.context.event.ContextRefreshedEvent;
 import org.springframework.core.PriorityOrdered;
 import org.thymeleaf.TemplateEngine;
 
-/** Adds the dialect to every Thymeleaf engine bean, also in child contexts. */
+/** Adds {@link ZenDialect} to every Thymeleaf engine bean, also in child contexts. */
 public final class DialectAdder
     implements BeanPostProcessor,
         PriorityOrdered,

@@ -15,7 +15,10 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
 import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 
-/** Guards the View objects that one context's exception handlers return. */
+/**
+ * Guards the {@code View} objects that one context's exception handlers return, and tells the
+ * {@link ServedRequest} which handler has taken over. {@link ViewGuard} keeps one for each context.
+ */
 final class ExceptionHandlerViews {
   private static final ReturnValueHook<ExceptionHandlerExceptionResolver> HOOK =
       new ReturnValueHook<>(ExceptionHandlerExceptionResolver.class);
@@ -34,7 +37,10 @@ final class ExceptionHandlerViews {
     return HOOK.isAvailable();
   }
 
-  /** Does nothing unless the application has set a list of handlers since the last call. */
+  /**
+   * Hooks into each exception resolver. Runs before every request, because setting a resolver's
+   * return value handlers removes the hook.
+   */
   void guard() {
     guard(resolvers);
   }

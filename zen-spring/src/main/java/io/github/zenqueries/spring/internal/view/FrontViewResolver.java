@@ -17,8 +17,8 @@ import org.springframework.web.servlet.view.InternalResourceViewResolver;
 import org.springframework.web.servlet.view.ViewResolverComposite;
 
 /**
- * Asked before every other resolver, it asks them in their order and guards the answer. So their
- * beans keep their types and settings.
+ * The resolver that a DispatcherServlet asks first. It asks the application's resolvers in their
+ * order and guards the view that they find, so their beans keep their types and settings.
  */
 public final class FrontViewResolver implements ViewResolver, PriorityOrdered {
   private final ApplicationContext context;
@@ -63,7 +63,7 @@ public final class FrontViewResolver implements ViewResolver, PriorityOrdered {
   private static List<ViewResolver> resolversOf(ApplicationContext context) {
     List<ViewResolver> resolvers = new ArrayList<>(ResolverBeans.inOrder(context).values());
     resolvers.removeIf(FrontViewResolver.class::isInstance);
-    // Spring falls back on this resolver where there is no other, but it has counted ours as one.
+    // With no resolver bean, Spring uses an InternalResourceViewResolver. Our bean prevents that.
     if (resolvers.isEmpty()
         || (resolvers.size() == 1
             && resolvers.get(0) instanceof ViewResolverComposite composite

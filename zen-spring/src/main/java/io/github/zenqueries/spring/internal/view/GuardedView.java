@@ -11,7 +11,7 @@ import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.ViewResolver;
 import org.springframework.web.servlet.view.AbstractUrlBasedView;
 
-/** A view that renders with queries disabled. */
+/** Decorates a view, so that each rendering runs in a {@link ViewRendering}. */
 public final class GuardedView implements SmartView {
   private final View view;
   private final String name;
@@ -23,11 +23,19 @@ public final class GuardedView implements SmartView {
     this.beforeRendering = beforeRendering;
   }
 
+  /**
+   * Returns a redirect, or a view that is guarded already, as it is.
+   *
+   * @param name the name that was resolved, such as {@code orders/list}; null for a view object
+   */
   public static View of(View view, @Nullable String name) {
     return of(view, name, () -> {});
   }
 
-  /** Guards a view object, and puts it back as rendering starts, for MockMvc to find. */
+  /**
+   * Replaces a {@code View} in a {@code ModelAndView} by a guarded one. The original is put back as
+   * rendering starts, so that a MockMvc test finds the view that its controller returned.
+   */
   static void inPlace(@Nullable Object held, Consumer<View> replace) {
     if (held instanceof View view) {
       replace.accept(of(view, null, () -> replace.accept(view)));
@@ -44,7 +52,7 @@ public final class GuardedView implements SmartView {
 
   private static String nameOf(View view) {
     String url = view instanceof AbstractUrlBasedView template ? template.getUrl() : null;
-    // What follows the double dollar of a lambda or proxy differs from run to run.
+    // In "Pages$$Lambda/0x7f01", what follows "$$" differs from run to run.
     return url != null ? url : view.getClass().getName().replaceFirst("\\$\\$.*", "");
   }
 

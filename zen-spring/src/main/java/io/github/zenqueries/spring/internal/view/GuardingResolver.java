@@ -5,11 +5,17 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.ViewResolver;
 
-/** Guards the views of another resolver. */
+/**
+ * Wraps each view of another resolver in a {@link GuardedView}. It serves both {@link
+ * FrontViewResolver} and {@code ZenViewResolver}.
+ */
 public final class GuardingResolver implements ViewResolver {
   private final ViewResolver delegate;
 
-  /** A negotiating delegate asks every resolver bean, and so this one again. */
+  /**
+   * Set while the delegate runs. A {@code ContentNegotiatingViewResolver} asks every resolver bean,
+   * ours included, and would otherwise recurse without end.
+   */
   private final ThreadLocal<Boolean> resolving = new ThreadLocal<>();
 
   public GuardingResolver(ViewResolver delegate) {

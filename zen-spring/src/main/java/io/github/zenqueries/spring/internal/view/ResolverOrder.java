@@ -64,7 +64,10 @@ public final class ResolverOrder implements ApplicationListener<ApplicationEvent
     }
   }
 
-  /** True for our own context and for a child with resolvers. Others would repeat the warnings. */
+  /**
+   * True for the guard's own context, and for a child that declares resolvers. Any other child
+   * would only repeat the warnings.
+   */
   private boolean isServing(ApplicationContext refreshed) {
     return refreshed == context
         || refreshed.getBeanNamesForType(ViewResolver.class, true, false).length > 0;

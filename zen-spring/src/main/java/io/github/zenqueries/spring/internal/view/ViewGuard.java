@@ -22,8 +22,9 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 
 /**
- * Guards every view: named ones through a resolver in front of the others, and the objects that
- * controllers and exception handlers return, which pass no resolver.
+ * The bean that guards every view. A view's name is caught by {@link FrontViewResolver}. A {@code
+ * View} object passes no resolver, so an interceptor catches those of controllers, and {@link
+ * ExceptionHandlerViews} those of exception handlers. Each ends up in a {@link GuardedView}.
  */
 public final class ViewGuard implements CoverageCheck, SmartInitializingSingleton {
   private final ApplicationContext context;

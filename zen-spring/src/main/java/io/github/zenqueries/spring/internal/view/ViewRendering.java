@@ -18,7 +18,10 @@ import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.view.AbstractUrlBasedView;
 import org.springframework.web.servlet.view.InternalResourceView;
 
-/** The ban around one rendering of a view. */
+/**
+ * The ban around one rendering of a view, made by {@link GuardedView}. It gives a violation its JSP
+ * line or, if no template engine has given a position, the view's name.
+ */
 final class ViewRendering extends ResponseBan implements TemplateHost, FormerlyNamed {
   private static final String THYMELEAF = "org.thymeleaf.";
 
@@ -54,8 +57,9 @@ final class ViewRendering extends ResponseBan implements TemplateHost, FormerlyN
   }
 
   /**
-   * Thymeleaf and Jasper leave the response open when they fail. And a container ends a forward in
-   * another way if the response is wrapped, which a clean JSP must not notice.
+   * Whether the view might close the response as it fails, and so needs a wrapped one. Thymeleaf
+   * and JSP views never do. A JSP must not get a wrapper needlessly, because containers end a
+   * forward differently for a wrapped response.
    */
   private static boolean mayClose(View view) {
     return !(view instanceof InternalResourceView)
@@ -77,7 +81,10 @@ final class ViewRendering extends ResponseBan implements TemplateHost, FormerlyN
     return thymeleaf;
   }
 
-  /** A forward may lead to a controller, which may query, or to a JSP, which may not. */
+  /**
+   * False for a statement of a controller that this view has forwarded to, which may query. A JSP
+   * or another guarded view behind the forward is covered again.
+   */
   @Override
   public boolean covers(List<StackFrame> frames) {
     if (selfContained) {
