@@ -1,6 +1,5 @@
 package io.github.zenqueries;
 
-import io.github.zenqueries.internal.scope.OpenScope;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -88,28 +87,21 @@ public interface Adapter {
 
   /** Opens a scope for this adapter on this thread. */
   default Scope enter() {
-    return new Scope(OpenScope.open(this));
+    return Scope.open(this);
   }
 
   /** The innermost adapter of this type that is open on this thread. */
   static <T extends Adapter> @Nullable T innermost(Class<T> type) {
-    for (OpenScope scope = OpenScope.innermost(); scope != null; scope = scope.outer()) {
-      if (type.isInstance(scope.adapter())) {
-        return type.cast(scope.adapter());
-      }
-    }
-    return null;
+    return Scope.innermost(type);
   }
 
   /** The object made by {@link #state(Class, Supplier)}, if there is one. */
   static <T> @Nullable T state(Class<T> type) {
-    OpenScope scope = OpenScope.innermost();
-    return scope == null ? null : type.cast(scope.outermost().attached(type));
+    return Scope.state(type);
   }
 
   /** The one object of this type that lives until this thread's outermost scope closes. */
   static <T> T state(Class<T> type, Supplier<T> initial) {
-    OpenScope scope = OpenScope.innermost();
-    return scope == null ? initial.get() : scope.outermost().attach(type, type, initial);
+    return Scope.state(type, initial);
   }
 }

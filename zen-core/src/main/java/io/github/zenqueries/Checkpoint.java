@@ -1,15 +1,14 @@
 package io.github.zenqueries;
 
-import io.github.zenqueries.internal.capture.ConnectionListener;
 import io.github.zenqueries.internal.capture.Preparation;
 import io.github.zenqueries.internal.capture.Subscription;
 import io.github.zenqueries.internal.lazy.LazyLoads;
-import io.github.zenqueries.internal.report.Listeners;
 import io.github.zenqueries.internal.scope.GuardWork;
 import io.github.zenqueries.internal.scope.OpenScope;
+import io.github.zenqueries.internal.site.PlaceAndCause;
+import io.github.zenqueries.internal.verdict.Verdict;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What every statement of one guarded DataSource passes on its way to the driver. The JDBC wrappers
  * call it; applications do not need this type.
+ *
+ * <p>A statement that is not {@linkplain #isIdle() idle} takes one pass: site, verdict,
+ * explanation, report, and then either the driver or a refusal. Each step takes what the earlier
+ * ones returned.
  */
 public final class Checkpoint {
   private static final Set<Checkpoint> ALIVE =
@@ -50,7 +53,7 @@ public final class Checkpoint {
 
   /** Whether any listener or capture may want bound values. */
   public boolean isRecording() {
-    return Subscription.anyOpen() || !policy.queryListeners().isEmpty();
+    return Subscription.anyOpen() || !policy.queryListeners.isEmpty();
   }
 
   /** Whether a statement can go straight to the driver. This is the hot path. */
@@ -61,7 +64,7 @@ public final class Checkpoint {
   private List<QueryListener> listeners() {
     return isRecording()
         ? Stream.concat(
-                policy.queryListeners().stream(),
+                policy.queryListeners.stream(),
                 Subscription.inForce().stream().map(Subscription::listener))
             .toList()
         : List.of();
@@ -86,24 +89,20 @@ public final class Checkpoint {
       underway.dataSources().add(dataSource);
       return driver.call();
     }
-    Preparation preparation = new Preparation(new LinkedHashSet<>(List.of(dataSource)));
-    long start = System.nanoTime();
+    Preparation preparation =
+        new Preparation(new LinkedHashSet<>(List.of(dataSource)), System.nanoTime());
     try (Scope scope = preparation.enter()) {
       return driver.call();
     } catch (SQLException rejection) {
-      Duration time = Duration.ofNanos(System.nanoTime() - start);
-      Origin origin = new Inspection(sql, connection, policy).origin();
-      List<String> passed = List.copyOf(preparation.dataSources());
-      ExecutedQuery query =
-          new ExecutedQuery(sql, 0, List.of(), time, passed, rejection, origin, null);
-      Listeners.tell(listeners(), listener -> ConnectionListener.tell(listener, query, connection));
+      new QueryRecorder(dataSource, listeners())
+          .rejected(new Execution(sql, connection, Checkpoint.class), preparation, rejection);
       LazyLoads.statementFailed();
       throw rejection;
     }
   }
 
   /**
-   * Judges, runs and records one execution.
+   * Takes one execution on its way, and calls the driver unless it is refused.
    *
    * @param batchSize 0 unless this is a batch
    * @param parameters the bound values, one list for each entry of a batch
@@ -134,63 +133,42 @@ public final class Checkpoint {
 
     OpenScope.closeAbandoned();
     try {
-      return inspectAndRun(sql, batchSize, parameters, connection, driver);
+      Execution execution = new Execution(sql, connection, Checkpoint.class);
+      Explanation explanation = new Explanation(execution);
+      List<QueryListener> listeners = listeners();
+      check(execution, explanation, listeners);
+      return new QueryRecorder(dataSource, listeners)
+          .run(execution, explanation, batchSize, parameters, driver);
     } catch (SQLException | RuntimeException e) {
       LazyLoads.statementFailed();
       throw e;
     }
   }
 
-  private <T extends @Nullable Object> T inspectAndRun(
-      String sql,
-      int batchSize,
-      List<List<@Nullable Object>> parameters,
-      @Nullable Connection connection,
-      Zen.Call<T, SQLException> driver)
-      throws SQLException {
-    List<QueryListener> listeners = listeners();
-    Inspection inspection = new Inspection(sql, connection, policy);
-    Inspection.Judged judged = inspection.judge(!listeners.isEmpty() || policy.explainsEach());
-    if (judged != null) {
-      enforce(judged, listeners);
-      List<String> batchable = inspection.batchable(judged);
-      if (!batchable.isEmpty()) {
-        LazyLoads.permitBatches(batchable, policy.batching.size());
+  /** Returns if the statement may run. */
+  private void check(Execution execution, Explanation explanation, List<QueryListener> listeners) {
+    OpenScope ban;
+    Verdict verdict;
+    Violation violation;
+    try (Scope describing = GuardWork.DESCRIBING.enter()) {
+      ban = execution.banUnder(policy.rules);
+      if (ban == null) {
+        return;
       }
+      List<Site> sites = execution.sites();
+      verdict = policy.verdict(execution, sites);
+      violation =
+          policy.reports.explain(
+              execution,
+              explanation,
+              PlaceAndCause.joined(sites),
+              verdict,
+              ban,
+              !listeners.isEmpty());
     }
-    GuardWork execution = GuardWork.executing(dataSource);
-    if (listeners.isEmpty()) {
-      try (Scope scope = execution.enter()) {
-        return driver.call();
-      }
+    policy.reports.add(execution, violation, verdict, ban, listeners);
+    if (verdict == Verdict.REFUSE) {
+      throw Reports.refusal(violation, ban);
     }
-    Origin origin = inspection.origin();
-    Fix fix = origin.isLazyLoad() ? inspection.fix() : null;
-    Exception failure = null;
-    long start = System.nanoTime();
-    try (Scope scope = execution.enter()) {
-      return driver.call();
-    } catch (SQLException | RuntimeException e) {
-      failure = e;
-      throw e;
-    } finally {
-      ExecutedQuery query =
-          new ExecutedQuery(
-              sql,
-              batchSize,
-              parameters,
-              Duration.ofNanos(System.nanoTime() - start),
-              execution.dataSources(),
-              failure,
-              origin,
-              fix);
-      Listeners.tell(listeners, listener -> ConnectionListener.tell(listener, query, connection));
-    }
-  }
-
-  private void enforce(Inspection.Judged judged, List<QueryListener> listeners) {
-    policy.report(judged.violation(), judged.verdict());
-    Listeners.tell(listeners, listener -> listener.onViolation(judged.violation()));
-    judged.enforce();
   }
 }

@@ -1,8 +1,8 @@
 package io.github.zenqueries;
 
 import io.github.zenqueries.internal.lazy.LazyLoad;
+import io.github.zenqueries.internal.scope.Route;
 import io.github.zenqueries.internal.site.Clues;
-import io.github.zenqueries.internal.verdict.RequestTraits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,11 +24,9 @@ public final class Description {
   public record Spot(Position position, @Nullable String expression) {}
 
   private final Clues clues;
-  private final RequestTraits request;
 
-  Description(Clues clues, RequestTraits request) {
+  Description(Clues clues) {
     this.clues = clues;
-    this.request = request;
   }
 
   /** The stack behind the statement, innermost first. It is walked when a frame is first read. */
@@ -113,7 +111,7 @@ public final class Description {
    */
   @Deprecated
   public void route(String path) {
-    request.setPath(path);
+    clues.addRouteOf(new Route(path, false));
   }
 
   /**
@@ -123,7 +121,7 @@ public final class Description {
    */
   @Deprecated
   public void reportOnly() {
-    request.setReportOnly();
+    clues.addRouteOf(new Route(null, true));
   }
 
   /**

@@ -1,6 +1,5 @@
 package io.github.zenqueries;
 
-import io.github.zenqueries.internal.explain.Location;
 import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.site.PlaceAndCause;
 import io.github.zenqueries.internal.stack.Caller;
@@ -29,11 +28,11 @@ public final class Origin implements Serializable {
   private final List<String> associations;
   private final @Nullable Caller caller;
 
-  Origin(PlaceAndCause placeAndCause, Location location) {
+  Origin(PlaceAndCause placeAndCause, List<Position> positions, @Nullable String expression) {
     String written = placeAndCause.clues().endpoint();
     LazyLoad load = placeAndCause.clues().load();
-    this.positions = List.copyOf(location.positions());
-    this.expression = location.expression();
+    this.positions = positions;
+    this.expression = expression;
     this.endpoint = written == null ? null : OneLine.of(written, 300);
     this.lazyEntity = load == null ? null : load.entity();
     this.associations = List.copyOf(placeAndCause.associations());

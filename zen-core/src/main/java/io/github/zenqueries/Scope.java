@@ -1,6 +1,8 @@
 package io.github.zenqueries;
 
 import io.github.zenqueries.internal.scope.OpenScope;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An open block: a ban, an escape hatch, a route or a listener. It belongs to the thread that
@@ -11,6 +13,29 @@ public final class Scope implements AutoCloseable {
 
   Scope(OpenScope open) {
     this.open = open;
+  }
+
+  static Scope open(Adapter adapter) {
+    return new Scope(OpenScope.open(adapter));
+  }
+
+  static <T extends Adapter> @Nullable T innermost(Class<T> type) {
+    for (OpenScope scope = OpenScope.innermost(); scope != null; scope = scope.outer()) {
+      if (type.isInstance(scope.adapter())) {
+        return type.cast(scope.adapter());
+      }
+    }
+    return null;
+  }
+
+  static <T> @Nullable T state(Class<T> type) {
+    OpenScope scope = OpenScope.innermost();
+    return scope == null ? null : type.cast(scope.outermost().attached(type));
+  }
+
+  static <T> T state(Class<T> type, Supplier<T> initial) {
+    OpenScope scope = OpenScope.innermost();
+    return scope == null ? initial.get() : scope.outermost().attach(type, type, initial);
   }
 
   /**

@@ -126,12 +126,12 @@ public final class Zen {
    * captures that hold here now.
    */
   public static Runnable wrap(Runnable task) {
-    return Handoff.ofThisThread().around(Objects.requireNonNull(task, "task"));
+    return Handoff.ofThisThread(Zen.class).around(Objects.requireNonNull(task, "task"));
   }
 
   /** Like {@link #wrap(Runnable)}, for a task with a result. */
   public static <T extends @Nullable Object> Callable<T> wrap(Callable<T> task) {
-    return Handoff.ofThisThread().around(Objects.requireNonNull(task, "task"));
+    return Handoff.ofThisThread(Zen.class).around(Objects.requireNonNull(task, "task"));
   }
 
   /** Returns an executor that {@linkplain #wrap(Runnable) wraps} each task as it is submitted. */
@@ -147,7 +147,7 @@ public final class Zen {
    * @param path the path within the application, without context path or query string
    */
   public static Scope route(String path) {
-    return new Route(Objects.requireNonNull(path, "path")).enter();
+    return new Route(Objects.requireNonNull(path, "path"), false).enter();
   }
 
   /** Records the statements that this thread runs until the capture is closed. Captures nest. */

@@ -2,10 +2,6 @@ package io.github.zenqueries;
 
 import io.github.zenqueries.internal.baseline.KnownSites;
 import io.github.zenqueries.internal.report.ExplainingPolicies;
-import io.github.zenqueries.internal.report.FixLog;
-import io.github.zenqueries.internal.report.Listeners;
-import io.github.zenqueries.internal.report.SiteListener;
-import io.github.zenqueries.internal.report.SiteLog;
 import io.github.zenqueries.internal.verdict.AllowList;
 import io.github.zenqueries.internal.verdict.BatchRules;
 import io.github.zenqueries.internal.verdict.RouteMode;
@@ -34,15 +30,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ZenPolicy implements AutoCloseable {
   final Rules rules;
-  final @Nullable KnownSites baseline;
-  final BatchRules batching;
-  final SiteLog siteLog = new SiteLog(Violation::abridged);
-  final FixLog fixLog = new FixLog();
-  private final List<ViolationListener> violationListeners = new CopyOnWriteArrayList<>();
-  private final List<QueryListener> queryListeners = new CopyOnWriteArrayList<>();
-
+  final Reports reports;
+  final List<QueryListener> queryListeners = new CopyOnWriteArrayList<>();
+  private final @Nullable KnownSites baseline;
   private final boolean hasPatterns;
-  private volatile boolean explainsEach;
 
   private ZenPolicy(Builder builder) {
     rules =
@@ -52,9 +43,8 @@ public final class ZenPolicy implements AutoCloseable {
             new AllowList(builder.allowed));
     hasPatterns = !builder.routes.isEmpty() || !builder.batchPaths.isEmpty();
     baseline = builder.baseline == null ? null : builder.baseline.sites;
-    batching =
-        new BatchRules(
-            builder.batchEnabled ? builder.batchSize : 1, List.copyOf(builder.batchPaths));
+    int batchSize = builder.batchEnabled ? builder.batchSize : 1;
+    reports = new Reports(new BatchRules(batchSize, List.copyOf(builder.batchPaths), rules));
   }
 
   /** Starts from the defaults: throw everywhere, no baseline, and the built-in allowed classes. */
@@ -79,10 +69,7 @@ public final class ZenPolicy implements AutoCloseable {
 
   /** Shows {@code listener} every violation from now on. Each then costs a stack walk. */
   public void addViolationListener(ViolationListener listener) {
-    violationListeners.add(Objects.requireNonNull(listener, "listener"));
-    if (!(listener instanceof SiteListener)) {
-      explainsEach = true;
-    }
+    reports.listeners.add(Objects.requireNonNull(listener, "listener"));
   }
 
   /** Shows {@code listener} every statement from now on. Each then costs a stack walk. */
@@ -94,7 +81,7 @@ public final class ZenPolicy implements AutoCloseable {
    * Undoes {@link #addViolationListener}, for a listener whose life is shorter than the policy's.
    */
   public void removeViolationListener(ViolationListener listener) {
-    violationListeners.remove(listener);
+    reports.listeners.remove(listener);
   }
 
   /** Undoes {@link #addQueryListener}. */
@@ -104,7 +91,7 @@ public final class ZenPolicy implements AutoCloseable {
 
   /** The sites met so far, most frequent first. The first 2,000 are kept. */
   public List<SiteCount> sites() {
-    return siteLog.ranked().stream().map(SiteCount::new).toList();
+    return reports.sites.ranked().stream().map(SiteCount::new).toList();
   }
 
   /**
@@ -112,12 +99,12 @@ public final class ZenPolicy implements AutoCloseable {
    * are kept.
    */
   public Map<String, List<Fix>> fixes() {
-    return fixLog.byEndpoint();
+    return reports.fixes.byEndpoint();
   }
 
   /** The number of violations at sites that {@link #sites()} had no room for. */
   public long dropped() {
-    return siteLog.dropped();
+    return reports.sites.dropped();
   }
 
   /** The baseline's entries that have not been met so far. */
@@ -128,24 +115,18 @@ public final class ZenPolicy implements AutoCloseable {
   /** Saves what a recording baseline still holds, and logs the stale entries. */
   @Override
   public void close() {
-    ExplainingPolicies.remove(this);
+    ExplainingPolicies.remove(rules);
     if (baseline != null) {
       baseline.close();
     }
   }
 
-  List<QueryListener> queryListeners() {
-    return queryListeners;
-  }
-
-  /** Whether a listener needs each violation's own explanation. */
-  boolean explainsEach() {
-    return explainsEach;
-  }
-
-  void report(Violation violation, Verdict verdict) {
-    siteLog.add(violation, verdict == Verdict.DEFER);
-    Listeners.tell(violationListeners, listener -> listener.onViolation(violation));
+  /** The second step of a statement's way. A baseline that is being recorded takes the site in. */
+  Verdict verdict(Execution execution, List<Site> sites) {
+    boolean inBaseline =
+        baseline != null
+            && baseline.admits(execution.placeAndCause(), sites, execution::formerSites);
+    return rules.verdict(execution.sql, execution.isLazyLoad(), inBaseline, execution.route());
   }
 
   /** Builds a {@link ZenPolicy}. */
@@ -239,11 +220,11 @@ public final class ZenPolicy implements AutoCloseable {
       return this;
     }
 
-    /** Makes the policy. */
+    /** Later changes to this builder do not reach the policy. */
     public ZenPolicy build() {
       ZenPolicy policy = new ZenPolicy(this);
       if (mode == Mode.EXPLAIN || routes.stream().anyMatch(route -> route.mode() == Mode.EXPLAIN)) {
-        ExplainingPolicies.add(policy);
+        ExplainingPolicies.add(policy.rules);
       }
       return policy;
     }

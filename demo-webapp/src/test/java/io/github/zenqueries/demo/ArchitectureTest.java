@@ -10,6 +10,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,6 +85,24 @@ class ArchitectureTest {
         .should()
         .beFreeOfCycles()
         .check(LIBRARY);
+  }
+
+  @Test
+  void noTwoFilesImportEachOther() {
+    Set<List<String>> imports =
+        LIBRARY.stream()
+            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+            .filter(
+                use -> !use.getOriginClass().getPackage().equals(use.getTargetClass().getPackage()))
+            .map(use -> List.of(file(use.getOriginClass()), file(use.getTargetClass())))
+            .collect(Collectors.toSet());
+
+    assertThat(imports.stream().filter(use -> imports.contains(List.of(use.get(1), use.get(0)))))
+        .isEmpty();
+  }
+
+  private static String file(JavaClass type) {
+    return type.getName().replaceFirst("\\$.*", "");
   }
 
   @Test

@@ -9,4 +9,4 @@ import java.util.Set;
  *
  * @param dataSources the names of those passed so far, outermost first
  */
-public record Preparation(Set<String> dataSources) implements Adapter {}
+public record Preparation(Set<String> dataSources, long startNanos) implements Adapter {}

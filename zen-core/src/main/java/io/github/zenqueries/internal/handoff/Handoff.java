@@ -3,18 +3,19 @@ package io.github.zenqueries.internal.handoff;
 import io.github.zenqueries.Adapter;
 import io.github.zenqueries.Block;
 import io.github.zenqueries.Scope;
-import io.github.zenqueries.Zen;
 import io.github.zenqueries.internal.capture.Subscription;
 import io.github.zenqueries.internal.scope.OpenScope;
+import io.github.zenqueries.internal.scope.Route;
 import io.github.zenqueries.internal.stack.CallStack;
 import io.github.zenqueries.internal.verdict.Bans;
-import io.github.zenqueries.internal.verdict.RequestTraits;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
-/** What holds on one thread at one moment, to be entered on another. */
+/**
+ * What {@code Zen.wrap} carries to a task's thread: the ban or escape hatch, route and captures.
+ */
 public record Handoff(
     @Nullable Block block,
     @Nullable String requestPath,
@@ -22,22 +23,25 @@ public record Handoff(
     Set<Subscription> subscriptions)
     implements Adapter, Subscription.Carrier {
 
-  /** A ban that does not cover the code that is running here is not handed on. */
-  public static Handoff ofThisThread() {
+  /**
+   * A ban that does not cover the code that is running here is not handed on.
+   *
+   * @param entry the class that the application has called
+   */
+  public static Handoff ofThisThread(Class<?> entry) {
     OpenScope innermost = OpenScope.innermost();
     List<OpenScope> bans = innermost == null ? List.of() : innermost.bans();
     Block block =
-        Bans.covering(bans, new CallStack(Zen.class, innermost, bans)).isEmpty()
+        Bans.covering(bans, new CallStack(entry, innermost, bans)).isEmpty()
             ? null
             : Block.DISABLED;
-    RequestTraits request = new RequestTraits();
     for (OpenScope scope = innermost; scope != null; scope = scope.outer()) {
-      request.read(scope.adapter());
       if (scope.adapter().block() == Block.ENABLED) {
         block = Block.ENABLED;
       }
     }
-    return new Handoff(block, request.path(), request.isReportOnly(), Subscription.inForce());
+    Route route = Route.ofThisThread();
+    return new Handoff(block, route.requestPath(), route.reportsOnly(), Subscription.inForce());
   }
 
   public Runnable around(Runnable task) {

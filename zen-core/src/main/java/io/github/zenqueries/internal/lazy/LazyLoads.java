@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the lazy load behind a statement, whichever library runs it. */
 public final class LazyLoads {
-  /** Set once Hibernate is in use, so that nothing else refers to its classes. */
-  private static volatile @Nullable LoadWatcher hibernate;
+  /** Replaced when the first SessionFactory is built. */
+  private static volatile LoadWatcher hibernate = new LoadWatcher() {};
 
   private LazyLoads() {}
 
@@ -18,38 +18,24 @@ public final class LazyLoads {
 
   /** See {@link LoadWatcher#plainLoad}. */
   public static @Nullable LazyLoad plain(String sql, @Nullable OpenScope scope) {
-    LoadWatcher watcher = hibernate;
-    return watcher == null ? null : watcher.plainLoad(sql, scope);
+    return hibernate.plainLoad(sql, scope);
   }
 
   public static @Nullable LazyLoad onStack(List<StackFrame> frames) {
-    LoadWatcher watcher = hibernate;
-    return watcher == null ? null : watcher.lazyLoad(frames);
+    return hibernate.lazyLoad(frames);
   }
 
-  /** A load that no watcher and no adapter has told of. */
+  /** A load that only its frames show, such as MyBatis's or EclipseLink's. */
   public static @Nullable LazyLoad unannounced(List<StackFrame> frames, String sql) {
     return LoadsOnStack.find(frames, sql, lazyOrEager(frames) != null);
   }
 
   /** See {@link LoadWatcher#anyLoad}. */
   public static @Nullable LazyLoad lazyOrEager(List<StackFrame> frames) {
-    LoadWatcher watcher = hibernate;
-    return watcher == null ? null : watcher.anyLoad(frames);
-  }
-
-  /** See {@link LoadWatcher#permitBatches}. */
-  public static void permitBatches(List<String> associations, int size) {
-    LoadWatcher watcher = hibernate;
-    if (watcher != null) {
-      watcher.permitBatches(associations, size);
-    }
+    return hibernate.anyLoad(frames);
   }
 
   public static void statementFailed() {
-    LoadWatcher watcher = hibernate;
-    if (watcher != null) {
-      watcher.statementFailed();
-    }
+    hibernate.statementFailed();
   }
 }

@@ -5,23 +5,26 @@ import java.lang.StackWalker.StackFrame;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the loads that an ORM has under way on each thread. */
+/**
+ * Follows the loads that Hibernate has under way on each thread. {@link LazyLoads} asks it through
+ * this interface, so that zen-core loads without Hibernate. By default it knows of none.
+ */
 public interface LoadWatcher {
-  /** The load whose own select this is, if that is plain without a look at the stack. */
-  @Nullable LazyLoad plainLoad(String sql, @Nullable OpenScope scope);
+  /** The lazy load that has just started, if this is its own select. It takes no stack walk. */
+  default @Nullable LazyLoad plainLoad(String sql, @Nullable OpenScope scope) {
+    return null;
+  }
 
-  /** The innermost lazy load under way, as far as these frames bear it out. */
-  @Nullable LazyLoad lazyLoad(List<StackFrame> frames);
+  /** The innermost lazy load that these frames are part of. */
+  default @Nullable LazyLoad lazyLoad(List<StackFrame> frames) {
+    return null;
+  }
 
-  /** The same, but counting what a query loads eagerly as well. */
-  @Nullable LazyLoad anyLoad(List<StackFrame> frames);
-
-  /**
-   * The select of the {@linkplain #plainLoad plain load} under way is being let through, and later
-   * loads of these associations in its session may serve up to {@code size} owners at once.
-   */
-  void permitBatches(List<String> associations, int size);
+  /** Like {@link #lazyLoad}, but an eager collection that a query is loading counts too. */
+  default @Nullable LazyLoad anyLoad(List<StackFrame> frames) {
+    return null;
+  }
 
   /** A statement has thrown, and so the loads under way will not report their end. */
-  void statementFailed();
+  default void statementFailed() {}
 }

@@ -11,37 +11,62 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The violations of one ban in explain mode, kept until it ends. */
+/**
+ * The violations that one ban has collected, with their merged fixes. Explain mode refuses them
+ * when the ban ends, and log mode then logs the fixes.
+ */
 public final class Findings implements OpenScope.Ending {
+  /** What is done with the findings when their ban ends. See {@link OpenScope.Ending}. */
+  interface AtEnd {
+    void accept(Findings findings, boolean inOrder);
+  }
+
   private static final int MOST_KEPT = 200;
 
-  /** One site can stand on several lines of a template or method. A body's rows share one. */
+  /**
+   * Two lines of {@code menu.html} that load one association are one site, but are listed apart.
+   */
   private record Line(Site site, int number) {}
 
-  private final Function<Findings, RuntimeException> refusal;
+  private final UnaryOperator<Violation> abridge;
+  private final AtEnd atEnd;
   private final Map<Line, Counted> violations = new LinkedHashMap<>();
   private final MergedFixes fixes = new MergedFixes();
   private long statements;
 
-  private Findings(Function<Findings, RuntimeException> refusal) {
-    this.refusal = refusal;
+  Findings(UnaryOperator<Violation> abridge, AtEnd atEnd) {
+    this.abridge = abridge;
+    this.atEnd = atEnd;
   }
 
-  /** The findings of a ban, which from now on ends with what {@code refusal} makes of them. */
-  public static Findings startIn(OpenScope ban, Function<Findings, RuntimeException> refusal) {
-    return ban.attach(Findings.class, Findings.class, () -> new Findings(refusal));
+  /** What explain mode has deferred in a ban, which from now on ends by throwing the refusal. */
+  public static Findings deferredIn(
+      OpenScope ban,
+      UnaryOperator<Violation> abridge,
+      Function<Findings, RuntimeException> refusal) {
+    AtEnd refuse =
+        (findings, inOrder) -> {
+          RuntimeException refused = refusal.apply(findings);
+          Log.warn(String.valueOf(refused.getMessage()));
+          if (inOrder) {
+            throw refused;
+          }
+        };
+    return ban.attach(Findings.class, Findings.class, () -> new Findings(abridge, refuse));
   }
 
-  public static @Nullable Findings of(OpenScope ban) {
+  /** Null if nothing has been deferred in this ban. */
+  public static @Nullable Findings deferredIn(OpenScope ban) {
     return (Findings) ban.attached(Findings.class);
   }
 
   /** Whether a ban that is open on this thread will be refused when it ends. */
   public static boolean arePending() {
     for (OpenScope scope = OpenScope.innermost(); scope != null; scope = scope.outer()) {
-      if (of(scope) != null) {
+      if (deferredIn(scope) != null) {
         return true;
       }
     }
@@ -60,11 +85,11 @@ public final class Findings implements OpenScope.Ending {
                 .map(Position::line)
                 .or(() -> origin.caller().map(StackTraceElement::getLineNumber))
                 .orElse(0));
-    if (violations.size() < MOST_KEPT || violations.containsKey(line)) {
-      violations.merge(
-          line,
-          new Counted(violation, 1),
-          (known, one) -> new Counted(known.example(), known.count() + 1));
+    Counted known = violations.get(line);
+    if (known != null) {
+      violations.put(line, new Counted(known.example(), known.count() + 1));
+    } else if (violations.size() < MOST_KEPT) {
+      violations.put(line, new Counted(abridge.apply(violation), 1));
     }
   }
 
@@ -83,10 +108,6 @@ public final class Findings implements OpenScope.Ending {
 
   @Override
   public void ended(boolean inOrder) {
-    RuntimeException refused = refusal.apply(this);
-    Log.warn(String.valueOf(refused.getMessage()));
-    if (inOrder) {
-      throw refused;
-    }
+    atEnd.accept(this, inOrder);
   }
 }

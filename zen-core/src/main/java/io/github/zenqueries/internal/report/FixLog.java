@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 
 /**
  * Log mode's merged fix for each endpoint. It is logged at the end of the first request that has a
@@ -27,27 +28,14 @@ public final class FixLog {
     final MergedFixes fixes = new MergedFixes();
   }
 
-  /** What one request has found since it met a site that is new to its endpoint. */
-  private final class Request implements OpenScope.Ending {
-    final String endpoint;
-    final Endpoint found = new Endpoint();
+  private final Map<String, Endpoint> endpoints = new ConcurrentHashMap<>();
+  private final UnaryOperator<Violation> abridge;
 
-    Request(String endpoint) {
-      this.endpoint = endpoint;
-    }
-
-    @Override
-    public void ended(boolean inOrder) {
-      List<Fix> grown = merge(endpoint, found);
-      if (!grown.isEmpty()) {
-        Log.warn("To fix " + OneLine.of(endpoint, 300) + Rows.of(grown));
-      }
-    }
+  public FixLog(UnaryOperator<Violation> abridge) {
+    this.abridge = abridge;
   }
 
-  private final Map<String, Endpoint> endpoints = new ConcurrentHashMap<>();
-
-  /** Whether a violation could add to the endpoint's fix, or show the way to one that does. */
+  /** True from the first site that is new to the endpoint until the end of that ban. */
   public boolean wants(OpenScope ban, String endpoint, Site site) {
     if (ban.attached(this) != null) {
       return true;
@@ -59,22 +47,29 @@ public final class FixLog {
   }
 
   public void add(OpenScope ban, String endpoint, Violation violation) {
-    Endpoint found = ban.attach(this, Request.class, () -> new Request(endpoint)).found;
-    if (found.sites.size() < MOST_SITES) {
-      found.sites.add(violation.site());
+    ban.attach(
+            this,
+            Findings.class,
+            () -> new Findings(abridge, (found, inOrder) -> log(endpoint, found)))
+        .add(violation);
+  }
+
+  private void log(String endpoint, Findings found) {
+    List<Fix> grown = merge(endpoint, found);
+    if (!grown.isEmpty()) {
+      Log.warn("To fix " + OneLine.of(endpoint, 300) + Rows.of(grown));
     }
-    found.fixes.add(violation.fixParts());
   }
 
   /** The endpoint's whole fix if it has grown, or else nothing. */
-  private synchronized List<Fix> merge(String endpoint, Endpoint found) {
+  private synchronized List<Fix> merge(String endpoint, Findings found) {
     if (!endpoints.containsKey(endpoint) && endpoints.size() == MOST_ENDPOINTS) {
       return List.of();
     }
     Endpoint known = endpoints.computeIfAbsent(endpoint, first -> new Endpoint());
     String before = known.fixes.list().toString();
-    known.sites.addAll(found.sites);
-    found.fixes.list().forEach(known.fixes::add);
+    found.violations().forEach(counted -> known.sites.add(counted.example().site()));
+    found.fixes().forEach(known.fixes::add);
     return known.fixes.list().toString().equals(before) ? List.of() : known.fixes.list();
   }
 

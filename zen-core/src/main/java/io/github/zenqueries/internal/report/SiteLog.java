@@ -27,7 +27,7 @@ public final class SiteLog {
   private final Map<Site, Entry> entries = new ConcurrentHashMap<>();
   private final AtomicLong dropped = new AtomicLong();
 
-  /** Makes a log that keeps what {@code abridge} makes of each site's first violation. */
+  /** Each site's first violation is kept, as the smaller copy that {@code abridge} makes. */
   public SiteLog(UnaryOperator<Violation> abridge) {
     this.abridge = abridge;
   }

@@ -23,6 +23,7 @@ public final class GuardWork implements Adapter {
     return new GuardWork(new ArrayList<>(List.of(dataSource)));
   }
 
+  /** Notes a statement that has reached this DataSource during the work. */
   public void through(String dataSource) {
     if (this == DESCRIBING) {
       throw new IllegalStateException("No SQL may run while a statement is being described");

@@ -10,7 +10,11 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One link in a thread's chain of scopes. It knows no particular adapter. */
+/**
+ * One link in a thread's chain of scopes, which is all that the guard keeps on a thread. The public
+ * {@code Scope} is the handle that closes it. What lasts for a request is attached to the outermost
+ * link, and a ban's findings to the ban's own.
+ */
 public final class OpenScope {
   /** Something to do once a scope has closed. */
   public interface Ending {
@@ -27,7 +31,7 @@ public final class OpenScope {
   private final @Nullable Throwable openedAt;
   private final Thread thread = Thread.currentThread();
 
-  /** Whether this scope and all around it may be abandoned. */
+  /** True for a template with nothing around it that would close it if the template throws. */
   private final boolean mayStayOpen;
 
   private @Nullable Map<Object, Object> attachments;

@@ -1,9 +1,11 @@
 package io.github.zenqueries.internal.site;
 
+import io.github.zenqueries.Adapter;
 import io.github.zenqueries.Description.Spot;
 import io.github.zenqueries.Position;
 import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.log.Log;
+import io.github.zenqueries.internal.scope.Route;
 import io.github.zenqueries.internal.stack.CallStack;
 import io.github.zenqueries.internal.stack.Caller;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Clues {
   private final CallStack stack;
+  private Route route = Route.NONE;
   private @Nullable String template;
   private @Nullable Supplier<List<Spot>> spotSource;
   private @Nullable List<Spot> spots;
@@ -34,7 +37,7 @@ public final class Clues {
     this.stack = stack;
   }
 
-  /** With a null name, the spots tell which template it is. */
+  /** If {@code name} is null, the template is that of the spot which turns out to be running. */
   public void setTemplate(
       @Nullable String name,
       Supplier<List<Spot>> candidates,
@@ -71,6 +74,15 @@ public final class Clues {
     this.method = this.method == null ? method : this.method;
   }
 
+  /** Adapters are added from the innermost to the outermost. */
+  public void addRouteOf(Adapter adapter) {
+    route = route.within(adapter);
+  }
+
+  public Route route() {
+    return route;
+  }
+
   public CallStack stack() {
     return stack;
   }
@@ -79,7 +91,10 @@ public final class Clues {
     return spotSource != null;
   }
 
-  /** The place of a template or body, where it takes no search. */
+  /**
+   * Such as {@code menu.html} or {@code GET /orders orders[].items}. Null in plain Java, and where
+   * only the spots tell the template.
+   */
   public @Nullable String place() {
     return endpoint != null ? endpoint + " " + shape : template;
   }
@@ -103,7 +118,9 @@ public final class Clues {
     return spots;
   }
 
-  /** The text in which the position names what it reads. */
+  /**
+   * The running expressions, such as {@code ${item.bakedBy.name}}, or the last name of a JSON path.
+   */
   public String mentioned() {
     return shape != null
         ? shape.substring(shape.lastIndexOf('.') + 1)
@@ -113,7 +130,7 @@ public final class Clues {
             .collect(Collectors.joining(" "));
   }
 
-  /** The same, with the whole of a body's path. */
+  /** Like {@link #mentioned()}, but with the whole JSON path. */
   public String read() {
     return shape != null ? shape : mentioned();
   }

@@ -32,7 +32,10 @@ public final class PlaceAndCause {
         load == null ? List.of() : load.isUnambiguous() ? load.associations() : choose(load);
   }
 
-  /** The owner that was being read decides, and failing that the words of the position. */
+  /**
+   * Picks {@code Item.bakedBy} from the associations that hold one proxy: by the entity that was
+   * being read, or else because the expression has {@code .bakedBy}.
+   */
   private List<String> choose(LazyLoad load) {
     return ownerChain().isKnown()
         ? AttributeNames.narrow(ownerChain().associations(), true, clues.mentioned())
@@ -50,7 +53,9 @@ public final class PlaceAndCause {
     return ownerChain;
   }
 
-  /** A diagnosis with the findings given. */
+  /**
+   * Takes the associations and the caller as given, as an earlier release would have found them.
+   */
   public PlaceAndCause(Clues clues, List<String> associations, @Nullable Caller caller) {
     this.clues = clues;
     this.associations = associations;
@@ -61,7 +66,7 @@ public final class PlaceAndCause {
     return clues;
   }
 
-  /** One, or several if it could be any of them, or none. */
+  /** The association being loaded. Several if it could be any of them; none if it is unknown. */
   public List<String> associations() {
     return associations;
   }
@@ -113,7 +118,7 @@ public final class PlaceAndCause {
             place, method != null && !method.equals(place) ? method : "sql " + normalSql.get()));
   }
 
-  /** The one name under which such sites are reported. */
+  /** One site for the report, with a cause such as {@code Order.sender or Order.receiver}. */
   public static Site joined(List<Site> sites) {
     return sites.size() == 1
         ? sites.get(0)

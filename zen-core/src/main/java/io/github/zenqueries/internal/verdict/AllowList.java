@@ -38,7 +38,10 @@ public final class AllowList {
     return name.replace('$', '.');
   }
 
-  /** Spring Session can cause one, by reading an entity that is kept in the session. */
+  /**
+   * False if no listed class could be behind a lazy load. Spring Session can be, when it serializes
+   * an entity in the HTTP session.
+   */
   boolean mayAllowALazyLoad() {
     return SPRING_SESSION || names.size() > BUILT_IN.size();
   }
@@ -64,7 +67,9 @@ public final class AllowList {
     return false;
   }
 
-  /** Reads a dollar as a dot. It copies nothing, because it runs for every frame. */
+  /**
+   * {@code a.B$C} is in {@code a.B} and in {@code a}. It copies nothing: it runs for every frame.
+   */
   private static boolean isIn(String className, String allowed) {
     for (int i = 0; i <= allowed.length(); i++) {
       char actual =

@@ -10,7 +10,7 @@ import java.util.List;
 public final class Bans {
   private Bans() {}
 
-  /** Those that do, innermost first. One whose adapter cannot say does. */
+  /** The bans that apply, innermost first. A ban whose adapter throws is taken to apply. */
   public static List<OpenScope> covering(List<OpenScope> bans, CallStack stack) {
     List<OpenScope> covering = new ArrayList<>(bans.size());
     for (OpenScope ban : bans) {

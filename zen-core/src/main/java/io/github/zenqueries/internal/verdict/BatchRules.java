@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which lazy loads may bring their siblings.
  *
- * @param size one, without batching
+ * @param size the most owners that a batch serves; 1 if batching is off
  * @param paths the URL paths to which batching is limited, if there are any
  */
-public record BatchRules(int size, List<Predicate<String>> paths) {
+public record BatchRules(int size, List<Predicate<String>> paths, Rules rules) {
   /** Never in explain mode, whose counts must be the real ones. */
-  public boolean allow(Verdict verdict, Rules rules, @Nullable String path) {
+  public boolean allow(Verdict verdict, @Nullable String path) {
     return size > 1
         && (verdict == Verdict.LOG || verdict == Verdict.ADMIT)
         && rules.modeOf(path) != Mode.EXPLAIN

@@ -1,6 +1,7 @@
 package io.github.zenqueries.internal.verdict;
 
 import io.github.zenqueries.Mode;
+import io.github.zenqueries.internal.scope.Route;
 import io.github.zenqueries.internal.sql.Lexer;
 import io.github.zenqueries.internal.stack.CallStack;
 import java.lang.StackWalker.StackFrame;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Rules(Mode mode, List<RouteMode> routes, AllowList allowList) {
   /**
-   * Whether the code between the ban and the statement excuses it.
+   * Whether the statement is no violation after all, because a class of {@code zen.allow} runs it
+   * or it sets up a connection.
    *
    * @param plainLazyLoad whether the statement is known to be a lazy load's own select
    */
@@ -26,12 +28,12 @@ public record Rules(Mode mode, List<RouteMode> routes, AllowList allowList) {
     return allowList.allows(frames) || ConnectionSetUp.isAmong(frames);
   }
 
-  /** The verdict, where {@code lazyLoad} tells whether the statement is part of one. */
-  public Verdict verdict(String sql, boolean lazyLoad, boolean inBaseline, RequestTraits request) {
+  /** With {@code lazyLoad}, the statement is a lazy load's own select or runs during that load. */
+  public Verdict verdict(String sql, boolean lazyLoad, boolean inBaseline, Route route) {
     if (inBaseline) {
       return Verdict.ADMIT;
     }
-    return switch (request.isReportOnly() ? Mode.LOG : modeOf(request.path())) {
+    return switch (route.reportsOnly() ? Mode.LOG : modeOf(route.requestPath())) {
       case THROW -> Verdict.REFUSE;
       case LOG -> Verdict.LOG;
       // A callback or a listener may write during a load.
@@ -40,9 +42,9 @@ public record Rules(Mode mode, List<RouteMode> routes, AllowList allowList) {
   }
 
   public Mode modeOf(@Nullable String path) {
-    for (RouteMode route : routes) {
-      if (path != null && route.matches(path)) {
-        return route.mode();
+    for (RouteMode pattern : routes) {
+      if (path != null && pattern.matches(path)) {
+        return pattern.mode();
       }
     }
     return mode;

@@ -1,9 +1,11 @@
 package io.github.zenqueries.internal.hibernate.loading;
 
 import io.github.zenqueries.Adapter;
+import io.github.zenqueries.internal.lazy.BatchableLoads;
 import io.github.zenqueries.internal.lazy.EntityReader;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.hibernate.collection.spi.PersistentCollection;
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
 import org.hibernate.event.spi.EventSource;
@@ -20,51 +22,36 @@ public final class Batching {
 
   private Batching() {}
 
-  /** Lets the later loads of these associations bring their siblings, {@code size} at most. */
-  public static void permit(
-      SharedSessionContractImplementor session,
-      List<String> associations,
-      int size,
-      EntityReader reader) {
-    if (!(session instanceof EventSource source)) {
+  /** A proxy is about to be loaded in a ban. If a batch serves it, Hibernate has nothing to do. */
+  public static void beforeLoad(
+      SharedSessionContractImplementor session, String entityName, Object id, EntityReader reader) {
+    if (BatchableLoads.of(session).isEmpty()) {
       return;
     }
-    Batching request = Adapter.state(Batching.class, Batching::new);
-    SessionBatches batches = request.sessions.get(session);
-    if (batches == null) {
-      // With enable_lazy_load_no_trans, each load has a session of its own.
-      request.sessions.keySet().removeIf(SharedSessionContractImplementor::isClosed);
-      batches = new SessionBatches(source, reader, size);
-      request.sessions.put(session, batches);
-    }
-    associations.forEach(batches::permit);
-  }
-
-  /**
-   * A proxy is about to be loaded in a ban. If a batch serves it, Hibernate finds nothing left to
-   * do.
-   */
-  public static void beforeLoad(
-      SharedSessionContractImplementor session, String entityName, Object id) {
-    SessionBatches batches = of(session);
-    if (batches != null) {
-      EntityPersister persister =
-          session.getFactory().getMappingMetamodel().getEntityDescriptor(entityName);
-      Object proxy =
-          session
-              .getPersistenceContextInternal()
-              .getProxy(session.generateEntityKey(id, persister));
-      if (proxy != null) {
-        batches.loadWithSiblings(proxy);
-      }
+    EntityPersister persister =
+        session.getFactory().getMappingMetamodel().getEntityDescriptor(entityName);
+    Object proxy =
+        session.getPersistenceContextInternal().getProxy(session.generateEntityKey(id, persister));
+    if (proxy != null) {
+      beforeLoad(session, proxy, reader);
     }
   }
 
-  /** The same for a collection. Returns the other collections that the batch has brought. */
+  /** The same for a proxy or collection at hand. Returns the others that a batch has brought. */
   public static List<Object> beforeLoad(
-      SharedSessionContractImplementor session, PersistentCollection<?> collection) {
-    SessionBatches batches = of(session);
-    return batches != null ? batches.loadWithSiblings(collection) : List.of();
+      SharedSessionContractImplementor session, Object value, EntityReader reader) {
+    Map<String, Integer> batchable = BatchableLoads.of(session);
+    if (batchable.isEmpty() || !(session instanceof EventSource source)) {
+      return List.of();
+    }
+    Batching request = Adapter.state(Batching.class, Batching::new);
+    if (!request.sessions.containsKey(session)) {
+      request.sessions.keySet().removeIf(SharedSessionContractImplementor::isClosed);
+    }
+    return request
+        .sessions
+        .computeIfAbsent(session, first -> new SessionBatches(source, reader))
+        .loadWithSiblings(value, batchable);
   }
 
   public static void entityLoaded(SharedSessionContractImplementor session, Object entity) {

@@ -4,8 +4,7 @@ import io.github.zenqueries.Mode;
 import io.github.zenqueries.ZenPolicy;
 import io.github.zenqueries.internal.log.Log;
 import io.github.zenqueries.internal.report.ExplainingPolicies;
-import io.github.zenqueries.internal.scope.OpenScope;
-import io.github.zenqueries.internal.verdict.RequestTraits;
+import io.github.zenqueries.internal.scope.Route;
 import java.sql.Connection;
 import java.sql.SQLException;
 import org.hibernate.collection.spi.PersistentCollection;
@@ -55,16 +54,13 @@ public final class HibernateBatches {
   }
 
   private static boolean explains(Connection connection) {
-    RequestTraits request = new RequestTraits();
-    for (OpenScope scope = OpenScope.innermost(); scope != null; scope = scope.outer()) {
-      request.read(scope.adapter());
-    }
+    Route route = Route.ofThisThread();
     try {
-      if (request.isReportOnly() || !connection.isWrapperFor(ZenPolicy.class)) {
+      if (route.reportsOnly() || !connection.isWrapperFor(ZenPolicy.class)) {
         return false;
       }
       ZenPolicy policy = connection.unwrap(ZenPolicy.class);
-      String path = request.path();
+      String path = route.requestPath();
       return (path == null ? policy.mode() : policy.mode(path)) == Mode.EXPLAIN;
     } catch (SQLException e) {
       throw new IllegalStateException(e);

@@ -4,9 +4,10 @@ import io.github.zenqueries.Scope;
 import io.github.zenqueries.internal.lazy.EntityReader;
 import io.github.zenqueries.internal.scope.LoadingAhead;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hibernate.collection.spi.PersistentCollection;
 import org.hibernate.event.spi.EventSource;
 import org.jspecify.annotations.Nullable;
@@ -24,22 +25,16 @@ final class SessionBatches {
 
   private final EventSource session;
   private final EntityReader reader;
-  private final int fullSize;
 
-  /** The size of the next batch, for each association that may be batched. */
-  private final Map<String, Integer> nextSizes = new LinkedHashMap<>();
+  /** The associations that have had their first batch. */
+  private final Set<String> started = new HashSet<>();
 
   private Siblings siblings;
 
-  SessionBatches(EventSource session, EntityReader reader, int fullSize) {
+  SessionBatches(EventSource session, EntityReader reader) {
     this.session = session;
     this.reader = reader;
-    this.fullSize = fullSize;
     this.siblings = new Siblings(session, reader);
-  }
-
-  void permit(String association) {
-    nextSizes.putIfAbsent(association, Math.min(FIRST_BATCH, fullSize));
   }
 
   Siblings siblings() {
@@ -53,20 +48,25 @@ final class SessionBatches {
   /**
    * Loads a proxy or collection that is being read, together with its siblings, and returns those.
    * If there are none, the load is left to Hibernate.
+   *
+   * @param batchable the associations that have been let through, each with its batch size
    */
-  List<Object> loadWithSiblings(Object value) {
+  List<Object> loadWithSiblings(Object value, Map<String, Integer> batchable) {
     BatchLoader loader = loaderOf(value);
     if (loader == null) {
       return List.of();
     }
-    for (Map.Entry<String, Integer> next : nextSizes.entrySet()) {
+    for (Map.Entry<String, Integer> next : batchable.entrySet()) {
       String association = next.getKey();
+      int size =
+          Math.min(
+              next.getValue(), started.contains(association) ? Integer.MAX_VALUE : FIRST_BATCH);
       List<Object> others =
           siblings()
               .around(
                   association,
                   value,
-                  loader.limit(next.getValue()) - 1,
+                  loader.limit(size) - 1,
                   sibling -> loader.equals(loaderOf(sibling)));
       if (!others.isEmpty()) {
         List<Object> batch = new ArrayList<>(others);
@@ -75,7 +75,7 @@ final class SessionBatches {
           loader.load(batch);
         }
         siblings.remove(association, batch);
-        nextSizes.put(association, fullSize);
+        started.add(association);
         return others;
       }
     }

@@ -67,6 +67,7 @@ final class EnhancedLoads {
         true,
         null,
         null,
-        session == null ? null : new HibernateEntities(session.getFactory()));
+        session == null ? null : new HibernateEntities(session.getFactory()),
+        null);
   }
 }

@@ -22,9 +22,9 @@ import org.hibernate.event.spi.LoadEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The loads that have started on each thread and not yet ended. Hibernate tells no listener of a
- * failure, so an entry may be left over. It is believed only for its first select, or where the
- * stack bears it out.
+ * The Hibernate loads that have started on each thread and not yet ended, as {@link LoadListeners}
+ * tell of them. Hibernate tells no listener of a failure, so an entry may be left over. An entry is
+ * therefore trusted only for the first select after its start, or while the stack shows a load.
  */
 final class LoadsUnderWay implements LoadWatcher {
   private static final int DEEPEST = 64;
@@ -95,12 +95,13 @@ final class LoadsUnderWay implements LoadWatcher {
   }
 
   private static void offerToBatching(SharedSessionContractImplementor session, Object value) {
+    EntityReader reader = new HibernateEntities(session.getFactory());
     if (value instanceof ProxyKey proxy) {
       HibernateBatches.beforeLoad(session, proxy.entityName());
-      Batching.beforeLoad(session, proxy.entityName(), proxy.id());
+      Batching.beforeLoad(session, proxy.entityName(), proxy.id(), reader);
     } else if (value instanceof PersistentCollection<?> collection) {
       HibernateBatches.beforeLoad(session, collection);
-      for (Object sibling : Batching.beforeLoad(session, collection)) {
+      for (Object sibling : Batching.beforeLoad(session, collection, reader)) {
         collectionLoaded(session, (PersistentCollection<?>) sibling);
       }
     }
@@ -122,21 +123,11 @@ final class LoadsUnderWay implements LoadWatcher {
   }
 
   @Override
-  public void permitBatches(List<String> associations, int size) {
-    Load load = INNERMOST.get();
-    Target target = load == null ? null : load.target();
-    if (target != null) {
-      Batching.permit(
-          target.session, associations, size, new HibernateEntities(target.session.getFactory()));
-    }
-  }
-
-  @Override
   public void statementFailed() {
     INNERMOST.set(null);
   }
 
-  /** Until the session has its connection, a statement comes from whoever prepares that. */
+  /** Before the session has its connection, a select is the pool's or a tenant provider's. */
   @Override
   public @Nullable LazyLoad plainLoad(String sql, @Nullable OpenScope scope) {
     Load load = INNERMOST.get();
@@ -196,7 +187,8 @@ final class LoadsUnderWay implements LoadWatcher {
           true,
           reader.key(collection),
           collection.getOwner(),
-          reader);
+          reader,
+          target.session);
     }
     return ProxyOwners.name(target.session, (ProxyKey) target.value, reader);
   }

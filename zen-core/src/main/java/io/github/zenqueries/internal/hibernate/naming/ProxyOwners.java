@@ -91,7 +91,8 @@ final class ProxyOwners {
         !holders.isEmpty(),
         proxy,
         found.first(),
-        reader);
+        reader,
+        session);
   }
 
   /** The associations that have held an enhanced entity of this class while it was not loaded. */
