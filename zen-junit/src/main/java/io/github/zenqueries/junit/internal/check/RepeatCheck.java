@@ -3,7 +3,7 @@ package io.github.zenqueries.junit.internal.check;
 import io.github.zenqueries.ExecutedQuery;
 import io.github.zenqueries.Fix;
 import io.github.zenqueries.QueryCapture;
-import io.github.zenqueries.Zen;
+import io.github.zenqueries.internal.scope.LoadingAhead;
 import io.github.zenqueries.junit.QueryKind;
 import io.github.zenqueries.junit.internal.recording.QueryFilter;
 import io.github.zenqueries.junit.internal.recording.QueryRecording;
@@ -30,11 +30,7 @@ public record RepeatCheck() implements Check {
   /** Application code hardly cuts a list into pieces as small as this. */
   private static final int SMALL_CHUNK = 10;
 
-  /** Named in a string, since loading it needs Hibernate. */
-  private static final String ZEN_BATCHING =
-      "io.github.zenqueries.internal.hibernate.loading.Batching";
-
-  private static final String ADVICE =
+  private static final String GENERAL_FIX =
       "select all the rows at once: with \"in (...)\", a join fetch or an entity graph";
 
   /** The executions of one select, for one association or from one place. */
@@ -63,11 +59,11 @@ public record RepeatCheck() implements Check {
     List<Group> repeats = new ArrayList<>();
     Set<Set<String>> batchedTables =
         recording.queries().stream()
-            .filter(RepeatCheck::isZenBatch)
+            .filter(query -> recording.loadingAhead(query) == LoadingAhead.BATCH)
             .map(query -> ClassifiedSql.of(query).tables())
             .collect(Collectors.toSet());
     for (Group group : groups(recording)) {
-      if (isPrefetch(group.first())) {
+      if (recording.loadingAhead(group.first()) == LoadingAhead.PREFETCH) {
         if (group.values().stream().filter(values -> !Group.isChunk(values)).count() > 2) {
           doubts.add(
               doubt(group, "Zen.prefetch ran a select", "Call it once, with all the roots."));
@@ -102,9 +98,10 @@ public record RepeatCheck() implements Check {
     Map<List<Object>, Group> groups = new LinkedHashMap<>();
     for (ExecutedQuery query : recording.queries()) {
       ClassifiedSql sql = ClassifiedSql.of(query);
-      if (sql.kind() == QueryKind.SELECT && !isOrChainChunk(query) && !isZenBatch(query)) {
+      LoadingAhead ahead = recording.loadingAhead(query);
+      if (sql.kind() == QueryKind.SELECT && !isOrChainChunk(query) && ahead != LoadingAhead.BATCH) {
         Object source =
-            query.origin().isLazyLoad() && !isPrefetch(query)
+            query.origin().isLazyLoad() && ahead != LoadingAhead.PREFETCH
                 ? query.origin().cause()
                 : List.of(query.origin().toString(), StackText.applicationFrames(query));
         Group group =
@@ -135,23 +132,11 @@ public record RepeatCheck() implements Check {
         && executions.stream().limit(last).allMatch(values -> values.keys().size() == size);
   }
 
-  private static boolean isPrefetch(ExecutedQuery query) {
-    return query.stackTrace().stream()
-        .anyMatch(
-            frame ->
-                frame.getClassName().equals(Zen.class.getName())
-                    && frame.getMethodName().equals("prefetch"));
-  }
-
   /** The first load runs alone before batching starts, and one owner may be left at the end. */
   private static boolean surroundsZenBatch(Group group, Set<Set<String>> batchedTables) {
     return group.queries().size() == 2
         && group.first().origin().isLazyLoad()
         && batchedTables.contains(ClassifiedSql.of(group.first()).tables());
-  }
-
-  private static boolean isZenBatch(ExecutedQuery query) {
-    return query.stackTrace().stream().anyMatch(frame -> frame.getClassName().equals(ZEN_BATCHING));
   }
 
   /** Hibernate batches what it knows of, so its chunks can have any length. */
@@ -170,14 +155,14 @@ public record RepeatCheck() implements Check {
         .anyMatch(name -> name.startsWith("org.hibernate.loader.") && name.contains(loader));
   }
 
-  private static String doubt(Group group, String what, String advice) {
+  private static String doubt(Group group, String what, String hint) {
     return what
         + " "
         + ReportText.times(group.queries().size())
         + " ("
         + QueryReport.origin(group.first())
         + "). "
-        + advice;
+        + hint;
   }
 
   private static String describe(List<Group> repeats, QueryFilter filter, boolean stackTraces) {
@@ -199,14 +184,15 @@ public record RepeatCheck() implements Check {
             .flatMap(query -> query.fix().stream())
             .toList();
     for (Fix fix : Fix.merge(fixes)) {
-      // A test need have no ban.
-      String edit = fix.toString().replaceFirst("^before queries are disabled: ", "");
+      // Without a method, toString() says "before queries are disabled", but a test may have no
+      // ban.
+      String edit = fix.method().isPresent() ? fix.toString() : fix.edit();
       text.append(ReportText.row("fix", ReportText.line(edit)));
       fix.alternatives()
           .forEach(other -> text.append(ReportText.row("or", ReportText.line(other))));
     }
     if (repeats.stream().anyMatch(group -> group.first().fix().isEmpty())) {
-      text.append(ReportText.row("fix", ADVICE));
+      text.append(ReportText.row("fix", GENERAL_FIX));
     }
     return text.toString();
   }

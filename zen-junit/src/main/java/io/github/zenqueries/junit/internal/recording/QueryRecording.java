@@ -4,9 +4,11 @@ import io.github.zenqueries.Checkpoint;
 import io.github.zenqueries.ExecutedQuery;
 import io.github.zenqueries.QueryCapture;
 import io.github.zenqueries.QueryListener;
+import io.github.zenqueries.internal.scope.LoadingAhead;
 import io.github.zenqueries.junit.internal.hibernate.OpenSessions;
 import io.github.zenqueries.junit.internal.sql.ClassifiedSql;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,7 @@ public final class QueryRecording implements QueryListener {
   // Read at the start too, since a DataSource that is no longer referenced drops out of the list.
   private final Set<String> dataSources = new TreeSet<>(Checkpoint.dataSources());
   private final List<ExecutedQuery> queries = new ArrayList<>();
+  private final Map<ExecutedQuery, LoadingAhead> loadingAhead = new IdentityHashMap<>();
   private final Map<FoldedQuery.Key, FoldedQuery> repeats = new LinkedHashMap<>();
   private final Set<String> tables = new TreeSet<>();
   private long count;
@@ -50,6 +53,10 @@ public final class QueryRecording implements QueryListener {
     }
     if (++count <= QueryCapture.LIMIT) {
       queries.add(query);
+      LoadingAhead mark = LoadingAhead.current();
+      if (mark != null) {
+        loadingAhead.put(query, mark);
+      }
     }
     FoldedQuery.Key key = FoldedQuery.Key.of(query, sql);
     if (repeats.size() < QueryCapture.LIMIT || repeats.containsKey(key) || key.failed()) {
@@ -101,6 +108,11 @@ public final class QueryRecording implements QueryListener {
   /** The executions that were kept, in order. */
   public synchronized List<ExecutedQuery> queries() {
     return List.copyOf(queries);
+  }
+
+  /** Whether a prefetch or a batch ran this one of the {@link #queries()}. Null if neither did. */
+  public synchronized @Nullable LoadingAhead loadingAhead(ExecutedQuery query) {
+    return loadingAhead.get(query);
   }
 
   /** In the order of their first execution. */
