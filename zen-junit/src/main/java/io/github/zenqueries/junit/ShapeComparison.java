@@ -97,8 +97,8 @@ final class ShapeComparison {
     List<QueryMismatch> mismatches = mismatches();
     if (!mismatches.isEmpty()) {
       throw new QueryAssertionError(
-          headline()
-              + mismatches.stream()
+          headline(),
+          mismatches.stream()
                   .limit(QueryReport.ENTRIES)
                   .map(mismatch -> "\n\n  " + mismatch.describe(stackTraces))
                   .collect(Collectors.joining())

@@ -41,8 +41,8 @@ public final class BlindSpots {
               + ReportText.queries(recording.count())
               + ": detail is kept for the first "
               + QueryCapture.LIMIT
-              + ". Narrow the check, or assert the count."
-              + QueryReport.statements(recording, false));
+              + ". Narrow the check, or assert the count.",
+          QueryReport.statements(recording, false));
     }
   }
 }

@@ -9,7 +9,6 @@ import io.github.zenqueries.junit.internal.text.ReportText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +27,7 @@ public record Conclusion(@Nullable String message, @Nullable String subject) {
       doubts.addAll(check.get());
     } catch (QueryAssertionError failure) {
       doubts.addAll(Doubts.tablesSeen(recordings));
-      throw new QueryAssertionError(withNotes(String.valueOf(failure.getMessage()), doubts));
+      throw failure.withNotes(message, doubts);
     }
     doubts.stream().distinct().forEach(this::warn);
   }
@@ -37,14 +36,6 @@ public record Conclusion(@Nullable String message, @Nullable String subject) {
   public static void warnOfUnseen(QueryRecording recording, @Nullable String subject) {
     recording.filter().tables().forEach(EntityTables::requireMapped);
     Doubts.aboutUnseen(List.of(recording)).forEach(new Conclusion(null, subject)::warn);
-  }
-
-  private String withNotes(String failure, List<String> notes) {
-    String headline = failure.lines().findFirst().orElse("");
-    return (message == null ? "" : message + "\n")
-        + headline
-        + notes.stream().distinct().map(note -> "\n" + note).collect(Collectors.joining())
-        + failure.substring(headline.length());
   }
 
   private void warn(String doubt) {

@@ -33,8 +33,8 @@ public record CountCheck(int limit, boolean exact) implements Check {
               + recording.filter().describe()
               + ", but "
               + actual
-              + " ran."
-              + QueryReport.statements(recording, stackTraces));
+              + " ran.",
+          QueryReport.statements(recording, stackTraces));
     }
     return List.of();
   }

@@ -54,8 +54,8 @@ public record GrowthCheck(
               + large.count()
               + " at size "
               + largeSize
-              + "."
-              + grown.stream().limit(QueryReport.ENTRIES).collect(Collectors.joining())
+              + ".",
+          grown.stream().limit(QueryReport.ENTRIES).collect(Collectors.joining())
               + QueryReport.more(grown.size() - QueryReport.ENTRIES));
     }
     List<String> doubts = new ArrayList<>(Doubts.aboutLoads(List.of(small, large)));

@@ -5,7 +5,6 @@ import io.github.zenqueries.Fix;
 import io.github.zenqueries.QueryCapture;
 import io.github.zenqueries.internal.scope.LoadingAhead;
 import io.github.zenqueries.junit.QueryKind;
-import io.github.zenqueries.junit.internal.recording.QueryFilter;
 import io.github.zenqueries.junit.internal.recording.QueryRecording;
 import io.github.zenqueries.junit.internal.report.QueryAssertionError;
 import io.github.zenqueries.junit.internal.report.QueryReport;
@@ -81,7 +80,13 @@ public record RepeatCheck() implements Check {
       }
     }
     if (!repeats.isEmpty()) {
-      throw new QueryAssertionError(describe(repeats, recording.filter(), stackTraces));
+      throw new QueryAssertionError(
+          "Expected no repeated queries"
+              + recording.filter().describe()
+              + ", but "
+              + repeats.size()
+              + (repeats.size() == 1 ? " was repeated." : " were repeated."),
+          describe(repeats, stackTraces));
     }
     if (recording.count() > QueryCapture.LIMIT) {
       doubts.add(
@@ -165,11 +170,8 @@ public record RepeatCheck() implements Check {
         + hint;
   }
 
-  private static String describe(List<Group> repeats, QueryFilter filter, boolean stackTraces) {
-    StringBuilder text = new StringBuilder("Expected no repeated queries" + filter.describe());
-    text.append(", but ")
-        .append(repeats.size())
-        .append(repeats.size() == 1 ? " was repeated." : " were repeated.");
+  private static String describe(List<Group> repeats, boolean stackTraces) {
+    StringBuilder text = new StringBuilder();
     repeats.stream()
         .limit(QueryReport.ENTRIES)
         .forEach(

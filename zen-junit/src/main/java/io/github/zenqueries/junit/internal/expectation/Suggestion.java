@@ -29,7 +29,10 @@ record Suggestion(Expectation expectation, Set<String> weaknesses) {
 
   /** A subquery's columns decide the rows, so they are stated: by a clause, if it has that. */
   static Suggestion ofSubquery(Shape shape) {
-    return of(shape, shape.clauses().stream().noneMatch(OtherClause::isSelectList));
+    return of(
+        shape,
+        shape.clauses().stream()
+            .noneMatch(clause -> clause.weight() == OtherClause.Weight.SELECT_LIST));
   }
 
   private static Suggestion of(Shape shape, boolean withColumns) {

@@ -112,8 +112,8 @@ final class WatchedTest implements QueryListener {
       throw new QueryAssertionError(
           "A ban refused "
               + ReportText.queries(refusals.count())
-              + ", and the exception was caught. If the test means that to happen, add @ExpectViolation."
-              + refusals.describe());
+              + ", and the exception was caught. If the test means that to happen, add @ExpectViolation.",
+          refusals.describe());
     }
   }
 

@@ -4,10 +4,6 @@ import io.github.zenqueries.junit.internal.shape.OtherClause.Weight;
 
 /** A part of a statement that no attribute models. It is compared as text. */
 public record OtherClause(String text, Weight weight) {
-  /** Whether it is a subquery's, such as "select min(kg) as lo, max(kg) as hi". */
-  public boolean isSelectList() {
-    return weight == Weight.SUGGESTED && text.startsWith("select");
-  }
 
   /** What follows if a strict expectation does not state the clause. */
   public enum Weight {
@@ -17,6 +13,8 @@ public record OtherClause(String text, Weight weight) {
     ADVISED,
     /** It ties a subquery's columns to their uses. A suggestion states it, but nothing follows. */
     SUGGESTED,
+    /** Like {@link #SUGGESTED}, for a subquery's "select min(kg) as lo, max(kg) as hi". */
+    SELECT_LIST,
     /** Frameworks add it for one database and not for another, so nothing follows. */
     OPTIONAL
   }

@@ -120,7 +120,7 @@ final class ShapeBuilder {
       }
     }
     if (named || selectList.size() > 1) {
-      other(new Tokens(clause), Weight.SUGGESTED);
+      other(new Tokens(clause), Weight.SELECT_LIST);
     }
   }
 
