@@ -3,6 +3,7 @@ package io.github.zenqueries.junit;
 import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
 import io.github.zenqueries.junit.internal.expectation.Expectation;
+import io.github.zenqueries.junit.internal.expectation.ExpectationSource;
 import io.github.zenqueries.junit.internal.hibernate.EntityTables;
 import io.github.zenqueries.junit.internal.shape.ConditionGrouping;
 import io.github.zenqueries.junit.internal.shape.ExpressionSpelling;
@@ -341,7 +342,7 @@ public final class ExpectedQuery {
   /** The calls that make this expectation. */
   @Override
   public String toString() {
-    return expectation.toString();
+    return ExpectationSource.of(expectation);
   }
 
   Expectation expectation() {

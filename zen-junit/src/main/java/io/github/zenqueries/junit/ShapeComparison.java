@@ -13,6 +13,7 @@ import io.github.zenqueries.junit.internal.recording.QueryRecording;
 import io.github.zenqueries.junit.internal.report.QueryAssertionError;
 import io.github.zenqueries.junit.internal.report.QueryReport;
 import io.github.zenqueries.junit.internal.shape.Shape;
+import io.github.zenqueries.junit.internal.shape.ShapeReader;
 import io.github.zenqueries.junit.internal.text.JavaSource;
 import io.github.zenqueries.junit.internal.text.ReportText;
 import java.util.LinkedHashMap;
@@ -40,7 +41,7 @@ final class ShapeComparison {
         expected.stream().map(query -> query.expectation().withTablesOfEntities(seen)).toList();
     this.filter = recording.filter();
     this.queries = recording.queries();
-    this.shapes = queries.stream().map(Shape::of).toList();
+    this.shapes = queries.stream().map(ShapeReader::read).toList();
     this.anyOrder = anyOrder;
     this.pairing = new ExpectationPairing(expectations, shapes, anyOrder);
   }

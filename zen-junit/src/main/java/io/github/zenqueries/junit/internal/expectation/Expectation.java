@@ -194,9 +194,4 @@ public final class Expectation {
     change.accept(copy);
     return copy;
   }
-
-  @Override
-  public String toString() {
-    return ExpectationSource.of(this);
-  }
 }

@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes an expectation as the Java calls that make it. */
-final class ExpectationSource {
+public final class ExpectationSource {
   private ExpectationSource() {}
 
-  static String of(Expectation expectation) {
+  public static String of(Expectation expectation) {
     String kind = expectation.get(ShapeAttribute.KIND).get(0);
     boolean any = expectation.lenient() && expectation.get(ShapeAttribute.TABLE).isEmpty();
     String named = expectation.namedTable();
@@ -34,7 +34,7 @@ final class ExpectationSource {
     expectation.clauses().forEach(clause -> java.append(call("clause", List.of(clause))));
     expectation
         .subqueries()
-        .forEach(nested -> java.append(".subquery(").append(nested).append(')'));
+        .forEach(nested -> java.append(".subquery(").append(of(nested)).append(')'));
     return java
         + (expectation.lenient() && !any ? ".lenient()" : "")
         + (expectation.times() == 1 ? "" : ".times(" + expectation.times() + ")")

@@ -156,8 +156,11 @@ public record ShapeMatch(Expectation expected, Shape shape) {
       differences.add(
           difference(
               "subqueries",
-              expected.subqueries(),
-              actual.stream().map(nested -> Suggestion.ofSubquery(nested).expectation()).toList()));
+              expected.subqueries().stream().map(ExpectationSource::of).toList(),
+              actual.stream()
+                  .map(nested -> Suggestion.ofSubquery(nested).expectation())
+                  .map(ExpectationSource::of)
+                  .toList()));
       return;
     }
     for (int i = 0; i < actual.size(); i++) {

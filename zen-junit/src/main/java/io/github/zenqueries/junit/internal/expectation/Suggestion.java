@@ -106,7 +106,7 @@ record Suggestion(Expectation expectation, Set<String> weaknesses) {
   /** Java source. The reasons are the library's own words, so none can end the comment. */
   @Override
   public String toString() {
-    return expectation
+    return ExpectationSource.of(expectation)
         + (weaknesses.isEmpty()
             ? ""
             : " /* weaker, since " + String.join("; ", weaknesses) + " */");

@@ -175,7 +175,7 @@ final class FromClause {
     Tokens inside = tokens.slice(1, tokens.closing(0));
     String alias = alias(TopLevel.rest(tokens, tokens.skip(0)), TableAliases.SUBQUERY);
     boolean joined = TopLevel.find(inside, 0, i -> endOfSeparator(inside, i) > i) < inside.size();
-    if (SelectReader.continuesAfterParentheses(inside)) {
+    if (SetOperations.continuesAfterParentheses(inside)) {
       shape.other(inside, Weight.ADVISED);
       sources.add(new Source(TableAliases.SUBQUERY, alias, type, condition));
     } else if (Subqueries.opensAt(tokens, 0)

@@ -14,13 +14,6 @@ final class SelectReader {
   private static final Set<Clause.Type> CLAUSES =
       EnumSet.complementOf(EnumSet.of(Clause.Type.SET, Clause.Type.USING, Clause.Type.RETURNING));
 
-  /** The clauses that, after the last select of a union, are about the whole. */
-  private static final Set<Clause.Type> TRAILING =
-      EnumSet.range(Clause.Type.ORDER_BY, Clause.Type.HINT);
-
-  private static final Set<String> SET_OPERATORS = Set.of("union", "intersect", "except", "minus");
-  private static final Set<String> QUANTIFIERS = Set.of("all", "distinct");
-  private static final Set<String> BRANCH_STARTS = Set.of("select", "values", "table", "with");
   private static final Set<String> DISTINCT = Set.of("distinct", "distinctrow", "unique");
   private static final Pattern MYSQL_HINT =
       Pattern.compile(
@@ -38,35 +31,8 @@ final class SelectReader {
     this.clauses = new ClauseReader(shape);
   }
 
-  /** The index of the next "union" or the like, or else the size. */
-  static int setOperator(Tokens tokens, int from) {
-    return TopLevel.find(
-        tokens,
-        from,
-        i -> {
-          int next = endOfOperator(tokens, i);
-          while (tokens.has(next, "(")) {
-            next++;
-          }
-          return tokens.at(i).isAny(SET_OPERATORS) && tokens.at(next).isAny(BRANCH_STARTS);
-        });
-  }
-
-  /** Whether a select in parentheses goes on, as in "(select ...) union ..." or "(...) limit 2". */
-  static boolean continuesAfterParentheses(Tokens tokens) {
-    int end = tokens.skip(0);
-    return tokens.has(0, "(")
-        && end < tokens.size()
-        && (setOperator(tokens, 0) == end
-            || Clause.split(tokens, TRAILING).get(0).tokens().size() == end);
-  }
-
-  private static int endOfOperator(Tokens tokens, int index) {
-    return index + (tokens.at(index + 1).isAny(QUANTIFIERS) ? 2 : 1);
-  }
-
   void read(Tokens select) throws UnparsableSqlException {
-    if (select.has(0, "(") || setOperator(select, 0) < select.size()) {
+    if (select.has(0, "(") || SetOperations.nextOperator(select, 0) < select.size()) {
       readBranches(select);
       return;
     }
@@ -86,12 +52,14 @@ final class SelectReader {
 
   private void readBranches(Tokens select) throws UnparsableSqlException {
     int start = 0;
-    for (int i = setOperator(select, 0); i < select.size(); i = setOperator(select, start)) {
+    for (int i = SetOperations.nextOperator(select, 0);
+        i < select.size();
+        i = SetOperations.nextOperator(select, start)) {
       shape.branch(select.slice(start, i));
-      start = endOfOperator(select, i);
+      start = SetOperations.endOfOperator(select, i);
       shape.add(ShapeAttribute.SET_OPERATION, select.slice(i, start));
     }
-    List<Clause> last = Clause.split(TopLevel.rest(select, start), TRAILING);
+    List<Clause> last = Clause.split(TopLevel.rest(select, start), SetOperations.TRAILING);
     if (last.get(0).tokens().size() == select.size()) {
       throw new UnparsableSqlException("something unknown follows its parentheses");
     }

@@ -107,7 +107,7 @@ final class ShapeBuilder {
   }
 
   /** Keeps a subquery's select list if its order or one of its aliases can matter. */
-  private void keepSelectList(Tokens statement) {
+  void keepSelectList(Tokens statement) {
     List<Token> clause = new ArrayList<>();
     boolean named = false;
     for (SelectItem item : selectList) {
@@ -144,29 +144,28 @@ final class ShapeBuilder {
     setAside.add(part);
   }
 
-  Shape build(Tokens statement, FromClause from, @Nullable TableAliases outer)
-      throws UnparsableSqlException {
-    TableAliases aliases = from.aliases(outer);
-    attributes.put(ShapeAttribute.TABLE, from.main());
-    if (outer != null) {
-      keepSelectList(statement);
-    }
+  /** The nested statements: first those in parentheses, then the branches of a union or insert. */
+  List<Tokens> subqueriesOf(Tokens statement) {
+    List<Tokens> nested = new ArrayList<>(Subqueries.in(statement));
+    nested.removeIf(each -> setAside.stream().anyMatch(part -> encloses(part, each.at(0))));
+    nested.addAll(branches);
+    return nested;
+  }
+
+  Shape build(
+      Tokens statement,
+      List<String> mainTable,
+      List<Join> joins,
+      List<Shape> subqueries,
+      TableAliases aliases) {
+    attributes.put(ShapeAttribute.TABLE, mainTable);
     for (Expression expression : expressions) {
       add(expression.attribute(), spell(expression.tokens(), aliases));
     }
     attributes.replaceAll(ShapeAttribute::normalize);
-    List<Shape> subqueries = new ArrayList<>();
-    for (Tokens nested : Subqueries.in(statement)) {
-      if (setAside.stream().noneMatch(part -> encloses(part, nested.at(0)))) {
-        subqueries.add(ShapeReader.read(nested, whole, parameters, aliases));
-      }
-    }
-    for (Tokens branch : branches) {
-      subqueries.add(ShapeReader.read(branch, whole, parameters, aliases));
-    }
     return new Shape(
         attributes,
-        from.joins(aliases),
+        joins,
         others.stream()
             .map(other -> new OtherClause(spell(other.tokens(), aliases), other.weight()))
             .filter(clause -> !clause.text().isEmpty())

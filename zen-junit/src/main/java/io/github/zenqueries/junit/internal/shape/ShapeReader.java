@@ -1,14 +1,20 @@
 package io.github.zenqueries.junit.internal.shape;
 
+import io.github.zenqueries.ExecutedQuery;
+import io.github.zenqueries.internal.sql.Lexer;
 import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
 import io.github.zenqueries.junit.QueryKind;
 import io.github.zenqueries.junit.internal.shape.OtherClause.Weight;
+import io.github.zenqueries.junit.internal.sql.ClassifiedSql;
+import io.github.zenqueries.junit.internal.sql.Script;
+import io.github.zenqueries.junit.internal.sql.SqlText;
 import io.github.zenqueries.junit.internal.sql.TableName;
 import io.github.zenqueries.junit.internal.sql.TopLevel;
 import io.github.zenqueries.junit.internal.sql.Verbs;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,14 +22,60 @@ import org.jspecify.annotations.Nullable;
  * are compared as text, so no dialect's syntax needs a grammar, and what is unknown stays in the
  * shape instead of being dropped.
  */
-final class ShapeReader {
+public final class ShapeReader {
+  private static final int MAX_TOKENS = 20_000;
+  private static final int MAX_DEPTH = 100;
+
   private ShapeReader() {}
+
+  /** Never fails: the shape of SQL that cannot be read has a {@link Shape#problem()}. */
+  public static Shape read(ExecutedQuery query) {
+    ClassifiedSql sql = ClassifiedSql.of(query);
+    Tokens tokens = SqlText.statement(query.sql());
+    Tokens formerTokens = Lexer.lexFormerly(query.sql(), false);
+    Shape shape = read(Script.of(tokens), sql, query);
+    return tokens.equals(formerTokens)
+        ? shape
+        : new Shape(
+            shape.attributes(),
+            shape.joins(),
+            shape.clauses(),
+            shape.values(),
+            shape.subqueries(),
+            sql,
+            shape.problem(),
+            read(Script.of(formerTokens), sql, query));
+  }
+
+  private static Shape read(Script script, ClassifiedSql sql, ExecutedQuery query) {
+    try {
+      Tokens statement = script.single();
+      if (statement == null) {
+        throw new UnparsableSqlException("it holds " + script.statements().size() + " statements");
+      }
+      if (sql.kind() == QueryKind.SEQUENCE || sql.kind() == QueryKind.OTHER) {
+        throw new UnparsableSqlException("a statement of kind " + sql.kind() + " has no shape");
+      }
+      requireModestAndBalanced(statement);
+      return read(statement, statement, query.parameters(), null);
+    } catch (UnparsableSqlException e) {
+      return new Shape(
+          Map.of(ShapeAttribute.KIND, List.of(sql.kind().name())),
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of(),
+          sql,
+          String.valueOf(e.getMessage()),
+          null);
+    }
+  }
 
   /**
    * The shape of a statement within {@code whole}, where it may be nested in one with the aliases
    * {@code outer}.
    */
-  static Shape read(
+  private static Shape read(
       Tokens statement,
       Tokens whole,
       List<@Nullable Object> parameters,
@@ -56,7 +108,15 @@ final class ShapeReader {
     } else {
       new WriteReader(shape, from).read(TopLevel.rest(statement, start));
     }
-    return shape.build(statement, from, outer);
+    TableAliases aliases = from.aliases(outer);
+    if (outer != null) {
+      shape.keepSelectList(statement);
+    }
+    List<Shape> subqueries = new ArrayList<>();
+    for (Tokens nested : shape.subqueriesOf(statement)) {
+      subqueries.add(read(nested, whole, parameters, aliases));
+    }
+    return shape.build(statement, from.main(), from.joins(aliases), subqueries, aliases);
   }
 
   private static void readWithClause(Tokens with, ShapeBuilder shape) {
@@ -75,7 +135,7 @@ final class ShapeReader {
       int open = TopLevel.find(table, as, i -> table.has(i, "("));
       while (table.has(open, "(", "(")) {
         Tokens body = table.slice(open + 1, table.closing(open));
-        if (SelectReader.continuesAfterParentheses(body)) {
+        if (SetOperations.continuesAfterParentheses(body)) {
           shape.other(body, Weight.ADVISED);
           break;
         }
@@ -99,5 +159,21 @@ final class ShapeReader {
       throw new UnparsableSqlException("it names no procedure");
     }
     from.read(call.slice(equals + 1, procedure.end()), Join.INNER);
+  }
+
+  private static void requireModestAndBalanced(Tokens statement) throws UnparsableSqlException {
+    if (statement.size() > MAX_TOKENS) {
+      throw new UnparsableSqlException("it has more than " + MAX_TOKENS + " tokens");
+    }
+    int depth = 0;
+    for (int i = 0; i < statement.size() && depth >= 0; i++) {
+      depth += statement.has(i, "(") ? 1 : statement.has(i, ")") ? -1 : 0;
+      if (depth > MAX_DEPTH) {
+        throw new UnparsableSqlException("it is nested more than " + MAX_DEPTH + " levels deep");
+      }
+    }
+    if (depth != 0) {
+      throw new UnparsableSqlException("its parentheses do not match");
+    }
   }
 }
