@@ -28,12 +28,12 @@ public final class ClassifiedQuery {
 
   /** The main kind. */
   public QueryKind kind() {
-    return sql.kind();
+    return kinds().get(0);
   }
 
   /** The main kind, then any others: an upsert is an insert and an update. */
   public List<QueryKind> kinds() {
-    return sql.kinds();
+    return sql.kinds().stream().map(kind -> QueryKind.valueOf(kind.name())).toList();
   }
 
   /** The tables that it names anywhere, in lower case and without quotes and schema. */

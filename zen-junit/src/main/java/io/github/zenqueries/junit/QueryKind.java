@@ -36,6 +36,6 @@ public enum QueryKind {
    * @return its kind
    */
   public static QueryKind of(String sql) {
-    return ClassifiedSql.of(Objects.requireNonNull(sql, "sql")).kind();
+    return valueOf(ClassifiedSql.of(Objects.requireNonNull(sql, "sql")).kind().name());
   }
 }

@@ -4,13 +4,13 @@ import io.github.zenqueries.ExecutedQuery;
 import io.github.zenqueries.Fix;
 import io.github.zenqueries.QueryCapture;
 import io.github.zenqueries.internal.scope.LoadingAhead;
-import io.github.zenqueries.junit.QueryKind;
 import io.github.zenqueries.junit.internal.recording.QueryRecording;
 import io.github.zenqueries.junit.internal.report.QueryAssertionError;
 import io.github.zenqueries.junit.internal.report.QueryReport;
 import io.github.zenqueries.junit.internal.report.StackText;
 import io.github.zenqueries.junit.internal.sql.ClassifiedSql;
 import io.github.zenqueries.junit.internal.sql.SelectValues;
+import io.github.zenqueries.junit.internal.sql.SqlKind;
 import io.github.zenqueries.junit.internal.text.ReportText;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -104,7 +104,7 @@ public record RepeatCheck() implements Check {
     for (ExecutedQuery query : recording.queries()) {
       ClassifiedSql sql = ClassifiedSql.of(query);
       LoadingAhead ahead = recording.loadingAhead(query);
-      if (sql.kind() == QueryKind.SELECT && !isOrChainChunk(query) && ahead != LoadingAhead.BATCH) {
+      if (sql.kind() == SqlKind.SELECT && !isOrChainChunk(query) && ahead != LoadingAhead.BATCH) {
         Object source =
             query.origin().isLazyLoad() && ahead != LoadingAhead.PREFETCH
                 ? query.origin().cause()

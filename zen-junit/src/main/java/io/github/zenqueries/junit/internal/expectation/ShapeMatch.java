@@ -1,11 +1,11 @@
 package io.github.zenqueries.junit.internal.expectation;
 
-import io.github.zenqueries.junit.QueryKind;
 import io.github.zenqueries.junit.QueryMismatch.Difference;
 import io.github.zenqueries.junit.internal.shape.Join;
 import io.github.zenqueries.junit.internal.shape.OtherClause;
 import io.github.zenqueries.junit.internal.shape.Shape;
 import io.github.zenqueries.junit.internal.shape.ShapeAttribute;
+import io.github.zenqueries.junit.internal.sql.SqlKind;
 import io.github.zenqueries.junit.internal.sql.TableName;
 import io.github.zenqueries.junit.internal.text.ReportText;
 import java.math.BigDecimal;
@@ -109,8 +109,8 @@ public record ShapeMatch(Expectation expected, Shape shape) {
    * Whether any(OTHER) meets a script such as "set ...; select ...", whose main kind is another.
    */
   private boolean isMixedScript() {
-    return expected.get(ShapeAttribute.KIND).contains(QueryKind.OTHER.name())
-        && shape.sql().kinds().contains(QueryKind.OTHER);
+    return expected.get(ShapeAttribute.KIND).contains(SqlKind.OTHER.name())
+        && shape.sql().kinds().contains(SqlKind.OTHER);
   }
 
   private void compareJoins(List<Difference> differences) {

@@ -1,11 +1,11 @@
 package io.github.zenqueries.junit.internal.expectation;
 
-import io.github.zenqueries.junit.QueryKind;
 import io.github.zenqueries.junit.internal.shape.ExpressionSpelling;
 import io.github.zenqueries.junit.internal.shape.Join;
 import io.github.zenqueries.junit.internal.shape.OtherClause;
 import io.github.zenqueries.junit.internal.shape.Shape;
 import io.github.zenqueries.junit.internal.shape.ShapeAttribute;
+import io.github.zenqueries.junit.internal.sql.SqlKind;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -81,7 +81,7 @@ record Suggestion(Expectation expectation, Set<String> weaknesses) {
 
   private static Suggestion unparsed(Shape shape, String problem) {
     Expectation any = Expectation.any(shape.sql().kind().name());
-    if (shape.sql().kind() == QueryKind.SEQUENCE) {
+    if (shape.sql().kind() == SqlKind.SEQUENCE) {
       return new Suggestion(any, Set.of());
     }
     return new Suggestion(

@@ -4,6 +4,7 @@ import io.github.zenqueries.ExecutedQuery;
 import io.github.zenqueries.junit.QueryKind;
 import io.github.zenqueries.junit.internal.hibernate.EntityTables;
 import io.github.zenqueries.junit.internal.sql.ClassifiedSql;
+import io.github.zenqueries.junit.internal.sql.SqlKind;
 import io.github.zenqueries.junit.internal.sql.TableName;
 import io.github.zenqueries.junit.internal.text.ReportText;
 import java.util.Collection;
@@ -17,14 +18,16 @@ import java.util.stream.Collectors;
  * Which statements a check looks at. An empty set does not narrow. A table may be a reference to an
  * entity.
  */
-public record QueryFilter(Set<QueryKind> kinds, Set<String> tables, Set<String> dataSources) {
+public record QueryFilter(Set<SqlKind> kinds, Set<String> tables, Set<String> dataSources) {
   /** Everything but sequence fetches. */
   public static final QueryFilter DEFAULT = new QueryFilter(Set.of(), Set.of(), Set.of());
 
   public static final QueryFilter EVERYTHING = DEFAULT.withKinds(List.of(QueryKind.values()));
 
   public QueryFilter withKinds(List<QueryKind> kinds) {
-    return new QueryFilter(new TreeSet<>(kinds), tables, dataSources);
+    Set<SqlKind> wanted = new TreeSet<>();
+    kinds.forEach(kind -> wanted.add(SqlKind.valueOf(kind.name())));
+    return new QueryFilter(wanted, tables, dataSources);
   }
 
   public QueryFilter withTables(List<String> names, List<Class<?>> entities) {
@@ -46,7 +49,7 @@ public record QueryFilter(Set<QueryKind> kinds, Set<String> tables, Set<String> 
   public boolean accepts(ExecutedQuery query, ClassifiedSql sql) {
     boolean ofKind =
         kinds.isEmpty()
-            ? !sql.kinds().equals(List.of(QueryKind.SEQUENCE))
+            ? !sql.kinds().equals(List.of(SqlKind.SEQUENCE))
             : admits(kinds, sql.kinds());
     boolean onTable =
         tables.isEmpty()

@@ -4,10 +4,10 @@ import io.github.zenqueries.ExecutedQuery;
 import io.github.zenqueries.internal.sql.Lexer;
 import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
-import io.github.zenqueries.junit.QueryKind;
 import io.github.zenqueries.junit.internal.shape.OtherClause.Weight;
 import io.github.zenqueries.junit.internal.sql.ClassifiedSql;
 import io.github.zenqueries.junit.internal.sql.Script;
+import io.github.zenqueries.junit.internal.sql.SqlKind;
 import io.github.zenqueries.junit.internal.sql.SqlText;
 import io.github.zenqueries.junit.internal.sql.TableName;
 import io.github.zenqueries.junit.internal.sql.TopLevel;
@@ -53,7 +53,7 @@ public final class ShapeReader {
       if (statement == null) {
         throw new UnparsableSqlException("it holds " + script.statements().size() + " statements");
       }
-      if (sql.kind() == QueryKind.SEQUENCE || sql.kind() == QueryKind.OTHER) {
+      if (sql.kind() == SqlKind.SEQUENCE || sql.kind() == SqlKind.OTHER) {
         throw new UnparsableSqlException("a statement of kind " + sql.kind() + " has no shape");
       }
       requireModestAndBalanced(statement);
@@ -92,18 +92,18 @@ public final class ShapeReader {
       return read(statement.slice(delta + 1, statement.closing(delta)), whole, parameters, outer);
     }
     int verb = Verbs.main(statement);
-    QueryKind kind = Verbs.kind(statement.at(verb));
+    SqlKind kind = Verbs.kind(statement.at(verb));
     int start = Verbs.afterWithClause(statement, 0);
     ShapeBuilder shape = new ShapeBuilder(whole, parameters);
     FromClause from = new FromClause(shape);
     shape.add(ShapeAttribute.KIND, kind.name());
     readWithClause(statement.slice(0, start), shape);
-    if (kind == QueryKind.CALL) {
+    if (kind == SqlKind.CALL) {
       readCall(statement, verb, from);
       shape.setAside(statement);
-    } else if (kind == QueryKind.OTHER || (verb > start && !statement.has(start, "("))) {
+    } else if (kind == SqlKind.OTHER || (verb > start && !statement.has(start, "("))) {
       throw new UnparsableSqlException("it is no select, insert, update, delete, merge or call");
-    } else if (kind == QueryKind.SELECT || verb > start) {
+    } else if (kind == SqlKind.SELECT || verb > start) {
       new SelectReader(shape, from).read(TopLevel.rest(statement, start));
     } else {
       new WriteReader(shape, from).read(TopLevel.rest(statement, start));

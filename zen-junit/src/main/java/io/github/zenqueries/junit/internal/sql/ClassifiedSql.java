@@ -3,7 +3,6 @@ package io.github.zenqueries.junit.internal.sql;
 import io.github.zenqueries.ExecutedQuery;
 import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
-import io.github.zenqueries.junit.QueryKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -17,7 +16,7 @@ import java.util.stream.Collectors;
  * @param kinds the main kind first; there are more in a mixed batch or with nested writes
  * @param fingerprint equal for statements that differ only in values and in the length of lists
  */
-public record ClassifiedSql(List<QueryKind> kinds, Set<String> tables, String fingerprint) {
+public record ClassifiedSql(List<SqlKind> kinds, Set<String> tables, String fingerprint) {
   private static final int DEEPEST_EMBEDDING = 3;
   private static final int LONGEST_ID_FETCH = 400;
 
@@ -26,7 +25,7 @@ public record ClassifiedSql(List<QueryKind> kinds, Set<String> tables, String fi
     return sql.tables.size() == 1
             && sql.fingerprint.length() < LONGEST_ID_FETCH
             && SequenceFetches.ranInIdGenerator(query)
-        ? new ClassifiedSql(List.of(QueryKind.SEQUENCE), sql.tables, sql.fingerprint)
+        ? new ClassifiedSql(List.of(SqlKind.SEQUENCE), sql.tables, sql.fingerprint)
         : sql;
   }
 
@@ -35,13 +34,13 @@ public record ClassifiedSql(List<QueryKind> kinds, Set<String> tables, String fi
   }
 
   public static ClassifiedSql of(Script script) {
-    Set<QueryKind> kinds = new LinkedHashSet<>();
+    Set<SqlKind> kinds = new LinkedHashSet<>();
     Set<String> tables = new LinkedHashSet<>();
     if (!script.definesRoutine()) {
       collect(script, 0, kinds, tables);
     }
     return new ClassifiedSql(
-        kinds.isEmpty() ? List.of(QueryKind.OTHER) : List.copyOf(kinds),
+        kinds.isEmpty() ? List.of(SqlKind.OTHER) : List.copyOf(kinds),
         Collections.unmodifiableSet(tables),
         script.statements().stream()
             .map(ClassifiedSql::fingerprint)
@@ -49,22 +48,22 @@ public record ClassifiedSql(List<QueryKind> kinds, Set<String> tables, String fi
             .collect(Collectors.joining(";")));
   }
 
-  public QueryKind kind() {
+  public SqlKind kind() {
     return kinds.get(0);
   }
 
-  private static void collect(Script script, int depth, Set<QueryKind> kinds, Set<String> tables) {
+  private static void collect(Script script, int depth, Set<SqlKind> kinds, Set<String> tables) {
     boolean block = script.isBlock();
-    List<QueryKind> utilityKinds = new ArrayList<>();
+    List<SqlKind> utilityKinds = new ArrayList<>();
     for (Tokens statement : script.statements()) {
       Set<String> named = TableNames.in(statement);
       tables.addAll(named);
-      List<QueryKind> own =
-          block && Verbs.kind(statement.at(Verbs.main(statement))) == QueryKind.OTHER
+      List<SqlKind> own =
+          block && Verbs.kind(statement.at(Verbs.main(statement))) == SqlKind.OTHER
               ? StatementKinds.ofBlockPart(statement)
               : StatementKinds.of(statement, named);
       // A "set" or a "use" in front of a query does not decide the script's main kind.
-      (own.indexOf(QueryKind.OTHER) == 0 ? utilityKinds : kinds).addAll(own);
+      (own.indexOf(SqlKind.OTHER) == 0 ? utilityKinds : kinds).addAll(own);
       if (depth < DEEPEST_EMBEDDING) {
         Script.embeddedIn(statement)
             .forEach(sql -> collect(Script.of(sql), depth + 1, kinds, tables));

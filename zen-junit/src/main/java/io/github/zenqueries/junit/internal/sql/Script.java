@@ -2,7 +2,6 @@ package io.github.zenqueries.junit.internal.sql;
 
 import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
-import io.github.zenqueries.junit.QueryKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -49,7 +48,7 @@ public record Script(List<Tokens> statements) {
   public @Nullable Tokens single() {
     if (statements.size() == 2
         && statements.get(0).has(0, "begin")
-        && Verbs.kind(statements.get(0).at(1)) != QueryKind.OTHER
+        && Verbs.kind(statements.get(0).at(1)) != SqlKind.OTHER
         && statements.get(1).size() == 1
         && statements.get(1).has(0, "end")) {
       return TopLevel.rest(statements.get(0), 1);

@@ -2,7 +2,6 @@ package io.github.zenqueries.junit.internal.sql;
 
 import io.github.zenqueries.ExecutedQuery;
 import io.github.zenqueries.internal.sql.Tokens;
-import io.github.zenqueries.junit.QueryKind;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,11 +22,11 @@ final class SequenceFetches {
 
   private SequenceFetches() {}
 
-  static boolean isOne(Tokens statement, QueryKind main, Set<String> tables) {
-    if (main == QueryKind.CALL) {
+  static boolean isOne(Tokens statement, SqlKind main, Set<String> tables) {
+    if (main == SqlKind.CALL) {
       return takesNextValue(statement, Verbs.main(statement) + 1);
     }
-    if (main == QueryKind.SELECT && DUMMY_TABLES.containsAll(tables)) {
+    if (main == SqlKind.SELECT && DUMMY_TABLES.containsAll(tables)) {
       return IntStream.range(0, statement.size()).anyMatch(i -> takesNextValue(statement, i));
     }
     return statement.size() <= LONGEST && EMULATED.matcher(words(statement)).matches();

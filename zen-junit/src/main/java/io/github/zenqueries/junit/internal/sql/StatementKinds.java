@@ -2,7 +2,6 @@ package io.github.zenqueries.junit.internal.sql;
 
 import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
-import io.github.zenqueries.junit.QueryKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -22,31 +21,31 @@ final class StatementKinds {
   private StatementKinds() {}
 
   /** The main kind, then those of any other writes in the statement. */
-  static List<QueryKind> of(Tokens statement, Set<String> tables) {
+  static List<SqlKind> of(Tokens statement, Set<String> tables) {
     int verb = Verbs.main(statement);
-    QueryKind main = Verbs.kind(statement.at(verb));
-    if (main == QueryKind.OTHER) {
+    SqlKind main = Verbs.kind(statement.at(verb));
+    if (main == SqlKind.OTHER) {
       return ofUtility(statement);
     }
-    List<QueryKind> kinds = writes(statement, verb);
+    List<SqlKind> kinds = writes(statement, verb);
     // A select around a write only hands back what was written.
-    if (main != QueryKind.SELECT || kinds.isEmpty()) {
+    if (main != SqlKind.SELECT || kinds.isEmpty()) {
       kinds.add(0, main);
     }
     return kinds.size() == 1 && SequenceFetches.isOne(statement, kinds.get(0), tables)
-        ? List.of(QueryKind.SEQUENCE)
+        ? List.of(SqlKind.SEQUENCE)
         : kinds;
   }
 
   /** What a block does between two semicolons, writes first. Flow control has no kind. */
-  static List<QueryKind> ofBlockPart(Tokens part) {
-    List<QueryKind> kinds = writes(part, -1);
+  static List<SqlKind> ofBlockPart(Tokens part) {
+    List<SqlKind> kinds = writes(part, -1);
     for (int i = 0; i < part.size(); i = part.skip(i)) {
-      QueryKind kind = Verbs.kind(part.at(i));
-      if (kind == QueryKind.CALL || callsByName(part, i)) {
-        kinds.add(QueryKind.CALL);
+      SqlKind kind = Verbs.kind(part.at(i));
+      if (kind == SqlKind.CALL || callsByName(part, i)) {
+        kinds.add(SqlKind.CALL);
       } else if (part.has(i, "select") && kinds.isEmpty()) {
-        kinds.add(QueryKind.SELECT);
+        kinds.add(SqlKind.SELECT);
       }
     }
     return kinds;
@@ -62,20 +61,20 @@ final class StatementKinds {
     int end = part.endOfName(start) + 1;
     return part.at(start).isName()
         && !part.at(start).isAny(CONTROL)
-        && Verbs.kind(part.at(start)) == QueryKind.OTHER
+        && Verbs.kind(part.at(start)) == SqlKind.OTHER
         && (end == part.size() || (part.has(end, "(") && part.skip(end) == part.size()));
   }
 
   /** A statement that is no query can still add rows, or run the write that it explains. */
-  private static List<QueryKind> ofUtility(Tokens statement) {
-    List<QueryKind> kinds = new ArrayList<>(List.of(QueryKind.OTHER));
+  private static List<SqlKind> ofUtility(Tokens statement) {
+    List<SqlKind> kinds = new ArrayList<>(List.of(SqlKind.OTHER));
     if (statement.has(0, "set", "nocount")) {
       // SQL Server needs no semicolon before the next statement.
       kinds.addAll(0, ofBlockPart(statement));
     } else if ((statement.has(0, "copy") && TopLevel.contains(statement, "from"))
         || statement.has(0, "load", "data")
         || statement.has(0, "bulk", "insert")) {
-      kinds.add(QueryKind.INSERT);
+      kinds.add(SqlKind.INSERT);
     } else if (statement.has(0, "copy", "(")
         || statement.has(0, "explain", "analyze")
         || statement.has(0, "explain", "(", "analyze")) {
@@ -85,11 +84,11 @@ final class StatementKinds {
   }
 
   /** The writes, but for the one whose verb is at {@code main}, and the actions of each. */
-  private static List<QueryKind> writes(Tokens statement, int main) {
-    List<QueryKind> kinds = new ArrayList<>();
+  private static List<SqlKind> writes(Tokens statement, int main) {
+    List<SqlKind> kinds = new ArrayList<>();
     boolean merging = false;
     for (int i = 0; i < statement.size(); i++) {
-      QueryKind kind = Verbs.kind(statement.at(i));
+      SqlKind kind = Verbs.kind(statement.at(i));
       boolean write = Verbs.startsWrite(statement, i);
       boolean action =
           merging
@@ -98,11 +97,11 @@ final class StatementKinds {
       if ((write && i != main) || action) {
         kinds.add(kind);
       }
-      merging |= kind == QueryKind.MERGE && (write || i == main);
+      merging |= kind == SqlKind.MERGE && (write || i == main);
       if ((write || i == main) && replacesRows(statement, i)) {
-        kinds.addAll(List.of(QueryKind.INSERT, QueryKind.UPDATE));
+        kinds.addAll(List.of(SqlKind.INSERT, SqlKind.UPDATE));
       } else if (updatesOnConflict(statement, i)) {
-        kinds.add(QueryKind.UPDATE);
+        kinds.add(SqlKind.UPDATE);
       }
     }
     return kinds;
@@ -112,7 +111,7 @@ final class StatementKinds {
   private static boolean replacesRows(Tokens statement, int verb) {
     return statement.has(verb, "insert", "or", "replace")
         || statement.has(verb, "update", "or", "insert")
-        || (Verbs.kind(statement.at(verb)) == QueryKind.MERGE
+        || (Verbs.kind(statement.at(verb)) == SqlKind.MERGE
             && TopLevel.find(statement, verb, i -> statement.has(i, "when")) == statement.size());
   }
 

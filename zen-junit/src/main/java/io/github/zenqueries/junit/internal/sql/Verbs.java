@@ -2,26 +2,25 @@ package io.github.zenqueries.junit.internal.sql;
 
 import io.github.zenqueries.internal.sql.Token;
 import io.github.zenqueries.internal.sql.Tokens;
-import io.github.zenqueries.junit.QueryKind;
 import java.util.Map;
 import java.util.Set;
 
 /** Finds the words that say what a statement does. */
 public final class Verbs {
-  private static final Map<String, QueryKind> KINDS =
+  private static final Map<String, SqlKind> KINDS =
       Map.ofEntries(
-          Map.entry("select", QueryKind.SELECT),
-          Map.entry("values", QueryKind.SELECT),
-          Map.entry("table", QueryKind.SELECT),
-          Map.entry("insert", QueryKind.INSERT),
-          Map.entry("update", QueryKind.UPDATE),
-          Map.entry("delete", QueryKind.DELETE),
-          Map.entry("merge", QueryKind.MERGE),
-          Map.entry("replace", QueryKind.MERGE),
-          Map.entry("upsert", QueryKind.MERGE),
-          Map.entry("call", QueryKind.CALL),
-          Map.entry("exec", QueryKind.CALL),
-          Map.entry("execute", QueryKind.CALL));
+          Map.entry("select", SqlKind.SELECT),
+          Map.entry("values", SqlKind.SELECT),
+          Map.entry("table", SqlKind.SELECT),
+          Map.entry("insert", SqlKind.INSERT),
+          Map.entry("update", SqlKind.UPDATE),
+          Map.entry("delete", SqlKind.DELETE),
+          Map.entry("merge", SqlKind.MERGE),
+          Map.entry("replace", SqlKind.MERGE),
+          Map.entry("upsert", SqlKind.MERGE),
+          Map.entry("call", SqlKind.CALL),
+          Map.entry("exec", SqlKind.CALL),
+          Map.entry("execute", SqlKind.CALL));
   private static final Set<String> WRITES =
       Set.of("insert", "update", "delete", "merge", "replace", "upsert");
   private static final Set<String> MODIFIERS =
@@ -58,10 +57,10 @@ public final class Verbs {
 
   private Verbs() {}
 
-  public static QueryKind kind(Token verb) {
+  public static SqlKind kind(Token verb) {
     return verb.isAny(KINDS.keySet())
-        ? KINDS.getOrDefault(verb.text(), QueryKind.OTHER)
-        : QueryKind.OTHER;
+        ? KINDS.getOrDefault(verb.text(), SqlKind.OTHER)
+        : SqlKind.OTHER;
   }
 
   /** The index of the main verb: past a JDBC escape, parentheses and a with clause. */
