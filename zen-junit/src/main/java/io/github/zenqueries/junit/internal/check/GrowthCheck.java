@@ -25,20 +25,20 @@ public record GrowthCheck(
               + largeSize
               + ", so growth cannot be measured. If it should run none, use assertNoQueries.");
     }
-    Map<FoldedQuery.Key, FoldedQuery> before = small.repeats();
+    Map<FoldedQuery.Key, FoldedQuery> before = small.folded();
     boolean totalGrew = large.count() > small.count();
     List<String> grown = new ArrayList<>();
     large
-        .repeats()
+        .folded()
         .forEach(
-            (key, repeat) -> {
+            (key, later) -> {
               FoldedQuery earlier = before.get(key);
               long times = earlier == null ? 0 : earlier.times();
-              if (repeat.times() > times && (totalGrew || repeat.times() > 1)) {
+              if (later.times() > times && (totalGrew || later.times() > 1)) {
                 grown.add(
                     QueryReport.entry(
-                        "from " + times + " to " + repeat.times() + " times",
-                        repeat.first(),
+                        "from " + times + " to " + later.times() + " times",
+                        later.first(),
                         stackTraces));
               }
             });

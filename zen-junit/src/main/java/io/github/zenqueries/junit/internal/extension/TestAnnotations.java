@@ -12,6 +12,7 @@ import io.github.zenqueries.junit.internal.check.Check;
 import io.github.zenqueries.junit.internal.check.CountCheck;
 import io.github.zenqueries.junit.internal.check.RepeatCheck;
 import io.github.zenqueries.junit.internal.recording.QueryFilter;
+import io.github.zenqueries.junit.internal.recording.QueryRecording;
 import io.github.zenqueries.junit.internal.recording.Watch;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -25,7 +26,7 @@ import org.junit.platform.commons.support.AnnotationSupport;
 /** What the annotations on a test, its class and the classes around that ask for. */
 final class TestAnnotations {
   /** A check, and the statements that it is about. */
-  record Limit(Check check, QueryFilter filter) {}
+  record Assertion(Check check, QueryRecording recording) {}
 
   /** Innermost first. */
   private final List<AnnotatedElement> elements = new ArrayList<>();
@@ -64,25 +65,25 @@ final class TestAnnotations {
    * The counts of the method if it has any, or else those of all the classes around it. Then the
    * innermost check for repeats.
    */
-  List<Limit> limits() {
-    List<Limit> own = limitsOf(elements.stream().filter(Method.class::isInstance));
-    Stream<Limit> repeats =
+  List<Assertion> assertions() {
+    List<Assertion> own = countsOf(elements.stream().filter(Method.class::isInstance));
+    Stream<Assertion> repeats =
         all(AssertNoRepeatedQueries.class)
             .limit(1)
             .map(
                 no ->
-                    limit(
+                    assertion(
                         new RepeatCheck(),
                         new QueryKind[0],
                         no.table(),
                         no.entity(),
                         no.dataSource()));
-    return Stream.concat((own.isEmpty() ? limitsOf(elements.stream()) : own).stream(), repeats)
+    return Stream.concat((own.isEmpty() ? countsOf(elements.stream()) : own).stream(), repeats)
         .toList();
   }
 
-  private static List<Limit> limitsOf(Stream<AnnotatedElement> elements) {
-    return elements.distinct().flatMap(element -> limitsOn(element).stream()).toList();
+  private static List<Assertion> countsOf(Stream<AnnotatedElement> elements) {
+    return elements.distinct().flatMap(element -> countsOn(element).stream()).toList();
   }
 
   private <A extends Annotation> Stream<A> all(Class<A> type) {
@@ -90,11 +91,11 @@ final class TestAnnotations {
         .flatMap(element -> AnnotationSupport.findAnnotation(element, type).stream());
   }
 
-  private static List<Limit> limitsOn(AnnotatedElement element) {
-    List<Limit> limits = new ArrayList<>();
+  private static List<Assertion> countsOn(AnnotatedElement element) {
+    List<Assertion> assertions = new ArrayList<>();
     for (var num : AnnotationSupport.findRepeatableAnnotations(element, AssertNumQueries.class)) {
-      limits.add(
-          limit(
+      assertions.add(
+          assertion(
               CountCheck.exactly(num.value()),
               num.kind(),
               num.table(),
@@ -102,8 +103,8 @@ final class TestAnnotations {
               num.dataSource()));
     }
     for (var max : AnnotationSupport.findRepeatableAnnotations(element, AssertMaxQueries.class)) {
-      limits.add(
-          limit(
+      assertions.add(
+          assertion(
               CountCheck.atMost(max.value()),
               max.kind(),
               max.table(),
@@ -111,18 +112,20 @@ final class TestAnnotations {
               max.dataSource()));
     }
     for (var no : AnnotationSupport.findRepeatableAnnotations(element, AssertNoQueries.class)) {
-      limits.add(limit(CountCheck.exactly(0), no.kind(), no.table(), no.entity(), no.dataSource()));
+      assertions.add(
+          assertion(CountCheck.exactly(0), no.kind(), no.table(), no.entity(), no.dataSource()));
     }
-    return limits;
+    return assertions;
   }
 
-  private static Limit limit(
+  private static Assertion assertion(
       Check check, QueryKind[] kinds, String[] tables, Class<?>[] entities, String[] dataSources) {
-    return new Limit(
+    return new Assertion(
         check,
-        QueryFilter.DEFAULT
-            .withKinds(List.of(kinds))
-            .withTables(List.of(tables), List.of(entities))
-            .withDataSources(List.of(dataSources)));
+        new QueryRecording(
+            QueryFilter.DEFAULT
+                .withKinds(List.of(kinds))
+                .withTables(List.of(tables), List.of(entities))
+                .withDataSources(List.of(dataSources))));
   }
 }

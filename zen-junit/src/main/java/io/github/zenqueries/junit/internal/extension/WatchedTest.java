@@ -5,9 +5,9 @@ import io.github.zenqueries.QueryListener;
 import io.github.zenqueries.Violation;
 import io.github.zenqueries.Zen;
 import io.github.zenqueries.junit.internal.check.BlindSpots;
-import io.github.zenqueries.junit.internal.check.Check;
 import io.github.zenqueries.junit.internal.check.Conclusion;
 import io.github.zenqueries.junit.internal.check.RunningTest;
+import io.github.zenqueries.junit.internal.extension.TestAnnotations.Assertion;
 import io.github.zenqueries.junit.internal.recording.QueryFilter;
 import io.github.zenqueries.junit.internal.recording.QueryRecording;
 import io.github.zenqueries.junit.internal.recording.Watch;
@@ -22,21 +22,17 @@ import org.opentest4j.TestAbortedException;
 
 /** One run of a test method, checked as its annotations ask. */
 final class WatchedTest implements QueryListener {
-  private record Checked(Check check, QueryRecording recording) {}
 
   private final TestAnnotations annotations;
   private final ExtensionContext context;
   private final QueryRecording everything = new QueryRecording(QueryFilter.EVERYTHING);
   private final RefusedQueries refusals = new RefusedQueries();
-  private final List<Checked> checks;
+  private final List<Assertion> assertions;
 
   WatchedTest(ExtensionContext context) {
     this.annotations = new TestAnnotations(context);
     this.context = context;
-    this.checks =
-        annotations.limits().stream()
-            .map(limit -> new Checked(limit.check(), new QueryRecording(limit.filter())))
-            .toList();
+    this.assertions = annotations.assertions();
   }
 
   @Override
@@ -67,7 +63,8 @@ final class WatchedTest implements QueryListener {
 
   private void watch(Zen.Task<Throwable> test) throws Throwable {
     List<QueryRecording> recordings =
-        Stream.concat(Stream.of(everything), checks.stream().map(Checked::recording)).toList();
+        Stream.concat(Stream.of(everything), assertions.stream().map(Assertion::recording))
+            .toList();
     QueryPrinter printer =
         new QueryPrinter(
             QueryFilter.EVERYTHING, annotations.stackTraces(), annotations.runnableSql());
@@ -89,16 +86,16 @@ final class WatchedTest implements QueryListener {
             .map(method -> method.getDeclaringClass().getName() + "." + method.getName())
             .orElse(context.getDisplayName());
     verifyRefusals();
-    for (Checked checked : checks) {
+    for (Assertion assertion : assertions) {
       new Conclusion(null, name)
           .of(
-              List.of(checked.recording()),
-              () -> checked.check().verify(checked.recording(), annotations.stackTraces()));
+              List.of(assertion.recording()),
+              () -> assertion.check().verify(assertion.recording(), annotations.stackTraces()));
     }
     if (captured) {
       BlindSpots.requireGuard(everything);
     }
-    if (checks.isEmpty() && (captured || annotations.print())) {
+    if (assertions.isEmpty() && (captured || annotations.print())) {
       Conclusion.warnOfUnseen(everything, name);
     }
   }

@@ -29,7 +29,7 @@ public final class QueryRecording implements QueryListener {
   private final Set<String> dataSources = new TreeSet<>(Checkpoint.dataSources());
   private final List<ExecutedQuery> queries = new ArrayList<>();
   private final Map<ExecutedQuery, LoadingAhead> loadingAhead = new IdentityHashMap<>();
-  private final Map<FoldedQuery.Key, FoldedQuery> repeats = new LinkedHashMap<>();
+  private final Map<FoldedQuery.Key, FoldedQuery> folded = new LinkedHashMap<>();
   private final Set<String> tables = new TreeSet<>();
   private long count;
   private long seen;
@@ -59,8 +59,8 @@ public final class QueryRecording implements QueryListener {
       }
     }
     FoldedQuery.Key key = FoldedQuery.Key.of(query, sql);
-    if (repeats.size() < QueryCapture.LIMIT || repeats.containsKey(key) || key.failed()) {
-      repeats.merge(key, new FoldedQuery(query, 1), FoldedQuery::plus);
+    if (folded.size() < QueryCapture.LIMIT || folded.containsKey(key) || key.failed()) {
+      folded.merge(key, new FoldedQuery(query, 1), FoldedQuery::plus);
     }
   }
 
@@ -116,8 +116,8 @@ public final class QueryRecording implements QueryListener {
   }
 
   /** In the order of their first execution. */
-  public synchronized Map<FoldedQuery.Key, FoldedQuery> repeats() {
-    return new LinkedHashMap<>(repeats);
+  public synchronized Map<FoldedQuery.Key, FoldedQuery> folded() {
+    return new LinkedHashMap<>(folded);
   }
 
   /** The names of the guarded DataSources that existed or were passed. */

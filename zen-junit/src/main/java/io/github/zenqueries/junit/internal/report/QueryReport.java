@@ -20,25 +20,25 @@ public final class QueryReport {
 
   private QueryReport() {}
 
-  /** One entry for each repeat. If they are too many, failed and frequent ones have precedence. */
+  /** One entry for each query. If they are too many, failed and frequent ones have precedence. */
   public static String statements(QueryRecording recording, boolean stackTraces) {
-    List<FoldedQuery> repeats = new ArrayList<>(recording.repeats().values());
-    List<FoldedQuery> failedLastFirst = new ArrayList<>(repeats);
-    failedLastFirst.removeIf(repeat -> repeat.first().failure().isEmpty());
+    List<FoldedQuery> folded = new ArrayList<>(recording.folded().values());
+    List<FoldedQuery> failedLastFirst = new ArrayList<>(folded);
+    failedLastFirst.removeIf(query -> query.first().failure().isEmpty());
     Collections.reverse(failedLastFirst);
-    repeats.retainAll(
+    folded.retainAll(
         Stream.concat(
                 failedLastFirst.stream(),
-                repeats.stream().sorted(Comparator.comparingLong(FoldedQuery::times).reversed()))
+                folded.stream().sorted(Comparator.comparingLong(FoldedQuery::times).reversed()))
             .distinct()
             .limit(ENTRIES)
             .collect(Collectors.toSet()));
 
     StringBuilder text = new StringBuilder();
     long hidden = recording.count();
-    for (FoldedQuery repeat : repeats) {
-      text.append(entry(ReportText.times(repeat.times()), repeat.first(), stackTraces));
-      hidden -= repeat.times();
+    for (FoldedQuery query : folded) {
+      text.append(entry(ReportText.times(query.times()), query.first(), stackTraces));
+      hidden -= query.times();
     }
     return text + more(hidden);
   }
