@@ -28,7 +28,9 @@ public final class QueryMismatch {
   private final List<Difference> differences;
   private final long times;
 
-  /** {@code position} counts from 1: among the executions, or else among the expectations. */
+  /**
+   * {@code position} is the statement's number, from 1, or the expectation's if none ran for it.
+   */
   QueryMismatch(
       @Nullable ExpectedQuery expected,
       @Nullable ExecutedQuery actual,

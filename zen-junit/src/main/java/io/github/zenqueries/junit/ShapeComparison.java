@@ -23,7 +23,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Compares a recording with a list of expectations. */
+/**
+ * Does the work of {@code assertQueries} for {@link QueryCheck}: reads the {@link Shape} of each
+ * recorded statement, pairs the shapes with the expectations, and words the mismatches.
+ */
 final class ShapeComparison {
   private final List<ExpectedQuery> expected;
   private final List<Expectation> expectations;
@@ -46,7 +49,7 @@ final class ShapeComparison {
     this.pairing = new ExpectationPairing(expectations, shapes, anyOrder);
   }
 
-  /** Those of the executions in their order, then the missing statements. */
+  /** The statements that differ or were not expected, in their order, and then the missing ones. */
   List<QueryMismatch> mismatches() {
     Map<List<Object>, QueryMismatch> folded = new LinkedHashMap<>();
     for (int a = 0; a < queries.size(); a++) {
@@ -75,7 +78,10 @@ final class ShapeComparison {
     return List.copyOf(folded.values());
   }
 
-  /** What the expectations, which all match, have left uncompared. */
+  /**
+   * A warning for each clause, such as "skip locked", that a strict expectation did not state. Call
+   * it only if there are no mismatches.
+   */
   List<String> doubts() {
     return IntStream.range(0, shapes.size())
         .boxed()

@@ -9,11 +9,11 @@ import io.github.zenqueries.junit.internal.text.ReportText;
 import java.util.List;
 import java.util.Set;
 
-/** Says what a recording could not see. */
+/** Fails an assertion that would otherwise pass only because its SQL could not be seen. */
 public final class BlindSpots {
   private BlindSpots() {}
 
-  /** Fails if the statements in question could not have been seen. */
+  /** Fails if no guarded DataSource exists, or the filter names an unknown DataSource or entity. */
   public static void requireGuard(QueryRecording recording) {
     Set<String> dataSources = recording.dataSources();
     if (dataSources.isEmpty()) {

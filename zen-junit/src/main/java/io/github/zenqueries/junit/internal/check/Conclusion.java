@@ -12,11 +12,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ends an assertion. What puts its result in doubt becomes part of a failure, or a warning after a
- * pass.
+ * Runs a check and reports its {@link Doubts}, such as "other threads ran 3 queries". They are
+ * added to the message of a failure, or logged as warnings after a pass.
  *
- * @param message the user's own words for a failure
- * @param subject names the assertion in the log; null if the stack does
+ * @param message the text of {@code withMessage}, if any
+ * @param subject the test's name for the log; if null, the calling line is used
  */
 public record Conclusion(@Nullable String message, @Nullable String subject) {
   /** Runs the check, which throws a {@link QueryAssertionError} or returns further doubts. */
@@ -32,7 +32,10 @@ public record Conclusion(@Nullable String message, @Nullable String subject) {
     doubts.stream().distinct().forEach(this::warn);
   }
 
-  /** For printing and capturing, which assert nothing but can still look in the wrong place. */
+  /**
+   * Warns if SQL ran on other threads or on a similar table. For printing and capturing, which have
+   * no check.
+   */
   public static void warnOfUnseen(QueryRecording recording, @Nullable String subject) {
     recording.filter().tables().forEach(EntityTables::requireMapped);
     Doubts.aboutUnseen(List.of(recording)).forEach(new Conclusion(null, subject)::warn);

@@ -6,7 +6,7 @@ import io.github.zenqueries.junit.internal.report.QueryReport;
 import io.github.zenqueries.junit.internal.text.ReportText;
 import java.util.List;
 
-/** A number of queries: exactly so many, or at most. */
+/** The check of {@code assertNumQueries}, or of {@code assertMaxQueries} if not {@code exact}. */
 public record CountCheck(int limit, boolean exact) implements Check {
   public CountCheck {
     if (limit < 0) {

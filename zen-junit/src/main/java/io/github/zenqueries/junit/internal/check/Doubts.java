@@ -12,7 +12,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Says why a recording may not hold what the test's author thinks it does. */
+/**
+ * Words the warnings about a result that may mislead: the SQL ran on another thread, a table's name
+ * is misspelt, or Hibernate's session still held the fixture.
+ */
 final class Doubts {
   private static final int TABLES_SHOWN = 50;
   private static final String SESSION =
@@ -29,7 +32,10 @@ final class Doubts {
     return doubts;
   }
 
-  /** SQL ran that was probably meant, but on another thread or under another name. */
+  /**
+   * Warns of SQL that the test probably meant but did not see: on another thread, or on {@code
+   * pizzas} where it asked for {@code pizza}.
+   */
   static List<String> aboutUnseen(List<QueryRecording> recordings) {
     List<String> doubts = new ArrayList<>();
     if (recordings.stream().allMatch(recording -> recording.count() == 0)) {
@@ -50,7 +56,7 @@ final class Doubts {
     return doubts;
   }
 
-  /** For a check that looks for loads: any entity in the session can hide one. */
+  /** Warns if the session held any entity at the start, since reading that takes no lazy load. */
   static List<String> aboutLoads(List<QueryRecording> recordings) {
     return recordings.stream()
             .anyMatch(recording -> recording.sessionContent() != OpenSessions.Content.NOTHING)
@@ -58,7 +64,7 @@ final class Doubts {
         : List.of();
   }
 
-  /** For a failure that was narrowed by table. */
+  /** The line "Tables seen: chef, pizza.", for a failed check that was narrowed by table. */
   static List<String> tablesSeen(List<QueryRecording> recordings) {
     Set<String> seen = tables(recordings);
     if (recordings.get(0).filter().tables().isEmpty() || seen.isEmpty()) {
@@ -97,7 +103,10 @@ final class Doubts {
     return tables;
   }
 
-  /** An entity's name, another naming style, a plural, or one slip of the finger. */
+  /**
+   * Whether {@code given} is probably meant as {@code seen}: {@code PizzaOrder}, {@code
+   * pizza_orders} or {@code piza_order} for {@code pizza_order}.
+   */
   private static boolean isNear(String given, String seen) {
     String a = stem(given);
     String b = stem(seen);

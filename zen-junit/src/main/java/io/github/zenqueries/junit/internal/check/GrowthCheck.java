@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Compares what one block ran at two data sizes. */
+/** The check of {@code assertNoQueryGrowth}: compares what one block ran at two data sizes. */
 public record GrowthCheck(
     int smallSize, QueryRecording small, int largeSize, QueryRecording large) {
   /**
    * Fails if the total grew or any one statement did, since a cache that filled during the first
-   * run can hide the growth from the total. Returns what puts a pass in doubt.
+   * run can hide the growth from the total. Returns warnings about a pass.
    */
   public List<String> verify(boolean stackTraces) {
     if (small.seen() == 0 && large.seen() == 0) {

@@ -22,11 +22,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Finds an N+1 in one run: an association that is lazily loaded more than once, or a select that is
- * repeated from one place with other values.
+ * The check of {@code assertNoRepeatedQueries}. It finds an N+1 in one run: an association that is
+ * lazily loaded more than once, or a select that is repeated from one place with other values.
  */
 public record RepeatCheck() implements Check {
-  /** Application code hardly cuts a list into pieces as small as this. */
+  /** Lists of fewer keys get a warning: "in (?, ?)" in a loop is likelier an N+1 than a batch. */
   private static final int SMALL_CHUNK = 10;
 
   private static final String GENERAL_FIX =
@@ -119,7 +119,10 @@ public record RepeatCheck() implements Check {
     return groups.values();
   }
 
-  /** A batch may end with a single key. Its chunks differ in nothing but their keys. */
+  /**
+   * Whether the executions are an N+1 and not the chunks of one batch. Chunks differ only in their
+   * lists of keys, and only the last may have a single key.
+   */
   private static boolean isRepeat(Group group) {
     Stream<SelectValues> singles = group.values().stream().filter(values -> !Group.isChunk(values));
     List<SelectValues> chunks = group.chunks();
@@ -137,14 +140,20 @@ public record RepeatCheck() implements Check {
         && executions.stream().limit(last).allMatch(values -> values.keys().size() == size);
   }
 
-  /** The first load runs alone before batching starts, and one owner may be left at the end. */
+  /**
+   * Whether these are the two single loads that our batching leaves: the first, which runs before
+   * batching starts, and that of one owner left over at the end.
+   */
   private static boolean surroundsZenBatch(Group group, Set<Set<String>> batchedTables) {
     return group.queries().size() == 2
         && group.first().origin().isLazyLoad()
         && batchedTables.contains(ClassifiedSql.of(group.first()).tables());
   }
 
-  /** Hibernate batches what it knows of, so its chunks can have any length. */
+  /**
+   * Whether Hibernate ran it as a lazy load, or by batch or subselect fetching. It takes whichever
+   * keys are pending, so its lists can have any length.
+   */
   private static boolean isHibernateBatch(ExecutedQuery query) {
     return query.origin().isLazyLoad() || ranIn(query, "BatchLoader") || ranIn(query, "Subselect");
   }

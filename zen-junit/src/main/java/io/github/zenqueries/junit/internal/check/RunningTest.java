@@ -5,7 +5,8 @@ import io.github.zenqueries.junit.internal.recording.Watch;
 import java.util.function.Consumer;
 
 /**
- * The annotated test that this thread is running, for the assertions inside it.
+ * Lets an assertion inside an annotated test inherit the options of {@code @CaptureQueries}, and
+ * publish its warnings to JUnit. The extension sets it for the test's thread.
  *
  * @param warnings publishes a report entry
  */

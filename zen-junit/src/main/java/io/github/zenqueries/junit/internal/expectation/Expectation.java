@@ -18,8 +18,9 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an {@link io.github.zenqueries.junit.ExpectedQuery} states about a shape. It does not change
- * once a {@code with} method has returned it. A table may be a reference to an entity.
+ * The data behind an {@code ExpectedQuery}, which {@code ShapeMatch} compares with a shape. It is
+ * immutable: each {@code with} method returns a copy. A table is a name, or an {@link
+ * EntityTables#reference}.
  */
 public final class Expectation {
   private final Map<ShapeAttribute, List<String>> attributes = new EnumMap<>(ShapeAttribute.class);
@@ -134,7 +135,7 @@ public final class Expectation {
     return copy(changed -> changed.note = note);
   }
 
-  /** For spelling expressions: they need not qualify the columns of the main table. */
+  /** The aliases with which its expressions are spelled: on pizza, "pizza.name" becomes "name". */
   public TableAliases aliases() {
     TableAliases aliases = new TableAliases(null);
     get(ShapeAttribute.TABLE).stream()
@@ -144,7 +145,9 @@ public final class Expectation {
     return aliases;
   }
 
-  /** The same with tables in place of entities. Where an entity has several, one that was seen. */
+  /**
+   * A copy with table names in place of entity references, as {@link EntityTables#own} gives them.
+   */
   public Expectation withTablesOfEntities(Set<String> seen) {
     UnaryOperator<String> resolve =
         table ->

@@ -7,7 +7,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Decides which execution answers which expectation. Both are known by their indexes. */
+/**
+ * Decides which execution is compared with which expectation. Throughout, {@code e} is the index of
+ * an expectation and {@code a} that of an actual execution.
+ */
 public final class ExpectationPairing {
   /** In place of an expectation, for an execution that answers none. */
   public static final int NONE = -1;

@@ -20,9 +20,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Compares one expectation with one shape. */
+/** Compares one expectation with one shape, and lists their differences for a failure message. */
 public record ShapeMatch(Expectation expected, Shape shape) {
-  /** Whether the expectation is about that statement, even if their details differ. */
+  /** Whether kind and main table agree, so that a failure says "differs" and not "is missing". */
   boolean isRelated() {
     return (agrees(ShapeAttribute.KIND)
             && (shape.problem() != null || agrees(ShapeAttribute.TABLE)))

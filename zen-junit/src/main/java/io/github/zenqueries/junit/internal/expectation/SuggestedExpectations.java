@@ -15,7 +15,10 @@ import java.util.stream.Collectors;
 public final class SuggestedExpectations {
   private SuggestedExpectations() {}
 
-  /** Gives up the order only if that is what keeps a long list from folding. */
+  /**
+   * The end of a failure message: "This matches what ran", and a {@code List.of(...)}. It proposes
+   * {@code inAnyOrder()} if that more than halves a long list.
+   */
   public static String of(List<Shape> shapes, boolean anyOrder) {
     List<Suggestion> each = foldable(shapes);
     List<Suggestion> runs = foldRuns(each);
@@ -34,7 +37,8 @@ public final class SuggestedExpectations {
   }
 
   /**
-   * One for each execution; only an outline where a statement comes with ever different literals.
+   * One suggestion for each execution. A statement that comes with more than 20 different literals
+   * gets only an {@link Suggestion#outline}, so that its executions fold into one.
    */
   private static List<Suggestion> foldable(List<Shape> shapes) {
     List<Suggestion> each = new ArrayList<>(shapes.stream().map(Suggestion::of).toList());

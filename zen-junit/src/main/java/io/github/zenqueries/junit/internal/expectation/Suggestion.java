@@ -27,7 +27,10 @@ record Suggestion(Expectation expectation, Set<String> weaknesses) {
     return of(shape, !shape.get(ShapeAttribute.COMPUTED).isEmpty());
   }
 
-  /** A subquery's columns decide the rows, so they are stated: by a clause, if it has that. */
+  /**
+   * Always states the columns, since they decide the outer rows: by the select-list clause if there
+   * is one, and otherwise by {@code columns} and {@code computed}.
+   */
   static Suggestion ofSubquery(Shape shape) {
     return of(
         shape,
@@ -71,7 +74,7 @@ record Suggestion(Expectation expectation, Set<String> weaknesses) {
     return new Suggestion(expectation, own);
   }
 
-  /** Only the kind and the table. */
+  /** A lenient expectation that states only the kind and the main table. */
   static Suggestion outline(Shape shape, String reason) {
     List<String> table = shape.get(ShapeAttribute.TABLE);
     Expectation any = Expectation.any(shape.get(ShapeAttribute.KIND).get(0));

@@ -25,7 +25,7 @@ import org.junit.platform.commons.support.AnnotationSupport;
 
 /** What the annotations on a test, its class and the classes around that ask for. */
 final class TestAnnotations {
-  /** A check, and the statements that it is about. */
+  /** The check that one annotation asks for, and a new recording with that annotation's filter. */
   record Assertion(Check check, QueryRecording recording) {}
 
   /** Innermost first. */
@@ -62,8 +62,8 @@ final class TestAnnotations {
   }
 
   /**
-   * The counts of the method if it has any, or else those of all the classes around it. Then the
-   * innermost check for repeats.
+   * The method's counting annotations or, if it has none, those of all the classes around it. Then
+   * the innermost {@code @AssertNoRepeatedQueries}.
    */
   List<Assertion> assertions() {
     List<Assertion> own = countsOf(elements.stream().filter(Method.class::isInstance));

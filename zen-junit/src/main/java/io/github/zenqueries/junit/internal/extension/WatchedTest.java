@@ -20,7 +20,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.opentest4j.TestAbortedException;
 
-/** One run of a test method, checked as its annotations ask. */
+/**
+ * One run of an annotated test method. {@link ZenExtension} hands it the method, and it records the
+ * SQL, runs the checks, and attaches the SQL to a failure.
+ */
 final class WatchedTest implements QueryListener {
 
   private final TestAnnotations annotations;
@@ -43,7 +46,7 @@ final class WatchedTest implements QueryListener {
     refusals.add(violation);
   }
 
-  /** With {@code captured}, the test reads the SQL itself, from a parameter. */
+  /** Runs and checks the test. {@code captured} is true if it takes a {@code QueryCapture}. */
   void run(Zen.Task<Throwable> test, boolean captured) throws Throwable {
     try {
       new RunningTest(
@@ -114,7 +117,10 @@ final class WatchedTest implements QueryListener {
     }
   }
 
-  /** Build tools show a suppressed exception, and IDEs and XML reports show the entry. */
+  /**
+   * Adds the test's SQL to a failure twice: as a suppressed exception, which build tools show, and
+   * as a report entry, which IDEs and XML reports show.
+   */
   void attachSql(Throwable failure) {
     if ((everything.count() == 0 && refusals.count() == 0)
         || Stream.of(failure.getSuppressed()).anyMatch(SqlOfTest.class::isInstance)) {

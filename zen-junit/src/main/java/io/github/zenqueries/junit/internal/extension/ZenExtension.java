@@ -17,7 +17,8 @@ import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /**
- * What the annotations of this package register. It watches the test method and nothing around it.
+ * The JUnit extension that every annotation of zen-junit registers. It runs the test method as a
+ * {@link WatchedTest}, and supplies a {@code QueryCapture} parameter.
  */
 public final class ZenExtension
     implements InvocationInterceptor, ParameterResolver, AfterTestExecutionCallback {

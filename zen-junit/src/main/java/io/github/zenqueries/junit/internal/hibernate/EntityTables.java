@@ -9,12 +9,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The tables of the entities that any Hibernate of this JVM has mapped. It needs no Hibernate
- * itself. An entity is held as a reference until a statement is compared, since a check or an
- * expectation may be made before Hibernate starts.
+ * Maps entity classes to their tables, for {@code onTable(Pizza.class)} and {@code
+ * select(Pizza.class)}. {@code HibernateObserver} fills it, and it needs no Hibernate itself. A
+ * check may be made before Hibernate starts, so it holds a {@link #reference} until statements are
+ * compared.
  */
 public final class EntityTables {
-  /** An entity's own table, and all that hold a part of its rows. */
+  /**
+   * An entity's own table, and {@code all} that hold its rows: secondary and inherited ones too.
+   */
   record Mapping(String own, Set<String> all) {}
 
   private static final String SUFFIX = ".class";
@@ -31,7 +34,7 @@ public final class EntityTables {
         (known, added) -> Stream.concat(added.stream(), known.stream()).distinct().toList());
   }
 
-  /** Stands in for the name of the entity's table. */
+  /** A placeholder for the entity's table, such as "com.shop.Pizza.class". */
   public static String reference(Class<?> entity) {
     return Objects.requireNonNull(entity, "entity").getName() + SUFFIX;
   }
@@ -52,7 +55,9 @@ public final class EntityTables {
         : Set.of(table);
   }
 
-  /** The entity's own table. Of several, one that is among {@code seen}. */
+  /**
+   * The entity's own table. If applications map it differently, one in {@code seen} is preferred.
+   */
   public static String own(String reference, Set<String> seen) {
     requireMapped(reference);
     List<String> tables = mappings(reference).map(Mapping::own).toList();

@@ -7,7 +7,9 @@ import java.util.WeakHashMap;
 import java.util.function.Supplier;
 
 /**
- * The Hibernate sessions that this thread has used and not closed. It needs no Hibernate itself.
+ * The Hibernate sessions that this thread has used and not closed, for {@code withFreshSession()}
+ * and the warning about a fixture. {@code HibernateObserver} fills it, and it needs no Hibernate
+ * itself.
  */
 public final class OpenSessions {
   /** What sessions hold, and so answer without SQL. */
@@ -18,7 +20,9 @@ public final class OpenSessions {
     SAVED_ENTITIES
   }
 
-  /** One session, which it must not keep alive. */
+  /**
+   * A weak reference to one session. It is an interface so that this class loads without Hibernate.
+   */
   interface Handle {
     Content content();
 
@@ -43,7 +47,9 @@ public final class OpenSessions {
         .orElse(Content.NOTHING);
   }
 
-  /** Sends the writes that are held back, where a commit would. */
+  /**
+   * Flushes each session that a commit would flush: one in a transaction, and not in manual mode.
+   */
   public static void flush() {
     handles().forEach(Handle::flush);
   }

@@ -15,8 +15,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
- * Which statements a check looks at. An empty set does not narrow. A table may be a reference to an
- * entity.
+ * Which statements a check looks at, as {@code ofKind}, {@code onTable} and {@code onDataSource}
+ * set it. An empty set does not narrow. A table is a name, or an {@link EntityTables#reference}.
  */
 public record QueryFilter(Set<SqlKind> kinds, Set<String> tables, Set<String> dataSources) {
   /** Everything but sequence fetches. */
@@ -41,7 +41,7 @@ public record QueryFilter(Set<SqlKind> kinds, Set<String> tables, Set<String> da
     return new QueryFilter(kinds, tables, new TreeSet<>(dataSources));
   }
 
-  /** For printing, which hides nothing unless it is told to. */
+  /** Also accepts sequence fetches, unless kinds were chosen. Printing shows them by default. */
   public QueryFilter includingSequences() {
     return kinds.isEmpty() ? new QueryFilter(EVERYTHING.kinds, tables, dataSources) : this;
   }
@@ -58,7 +58,7 @@ public record QueryFilter(Set<SqlKind> kinds, Set<String> tables, Set<String> da
     return ofKind && onTable && admits(dataSources, query.dataSources());
   }
 
-  /** Continues "Expected 2 queries". */
+  /** The words after "Expected 2 queries", such as " of kind UPDATE on table pizza". */
   public String describe() {
     return phrase(" of kind ", kinds)
         + phrase(" on table ", tables.stream().map(EntityTables::show).toList())

@@ -17,8 +17,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts every statement that passes a filter, and keeps as many as a {@link QueryCapture} does. It
- * also notes what it left out, since that can explain a count.
+ * The statements of one assertion: a {@link Watch} feeds it, and a check reads it. It counts all
+ * that pass the filter, and keeps the first {@link QueryCapture#LIMIT}. It also notes the tables
+ * and threads that it left out, since they can explain a count.
  */
 public final class QueryRecording implements QueryListener {
   /** The statements that would have passed the filter, had their threads been watched. */
@@ -115,7 +116,7 @@ public final class QueryRecording implements QueryListener {
     return loadingAhead.get(query);
   }
 
-  /** In the order of their first execution. */
+  /** The executions, folded by statement and origin, in the order in which each first ran. */
   public synchronized Map<FoldedQuery.Key, FoldedQuery> folded() {
     return new LinkedHashMap<>(folded);
   }

@@ -8,7 +8,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** Feeds recordings and other listeners from its start until it is finished or closed. */
+/**
+ * Listens to the SQL of one block or test, and passes it to recordings and printers. {@code
+ * QueryCheck} and the JUnit extension open one around the user's code.
+ */
 public final class Watch implements AutoCloseable {
   /**
    * How a block is watched.
@@ -51,7 +54,10 @@ public final class Watch implements AutoCloseable {
     scopes.push(options.allThreads() ? Zen.listenToAllThreads(listener) : Zen.listen(listener));
   }
 
-  /** Ends a block that did not throw. */
+  /**
+   * Flushes a fresh session, so that its writes count, and closes. After an exception, call only
+   * {@link #close}.
+   */
   public void finish() {
     try (Watch closing = this) {
       if (options.freshSession()) {

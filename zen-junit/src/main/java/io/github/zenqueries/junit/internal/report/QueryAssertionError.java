@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A failure whose message already shows the SQL behind it. */
+/**
+ * The failure of a query assertion. Its message lists the SQL, so the JUnit extension does not
+ * attach that again.
+ */
 public final class QueryAssertionError extends AssertionError {
   private static final long serialVersionUID = 1L;
 

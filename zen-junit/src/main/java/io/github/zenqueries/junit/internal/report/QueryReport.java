@@ -20,7 +20,10 @@ public final class QueryReport {
 
   private QueryReport() {}
 
-  /** One entry for each query. If they are too many, failed and frequent ones have precedence. */
+  /**
+   * Lists a recording, with identical statements from one place as one entry. Past {@link
+   * #ENTRIES}, it keeps those that failed, and then the most frequent.
+   */
   public static String statements(QueryRecording recording, boolean stackTraces) {
     List<FoldedQuery> folded = new ArrayList<>(recording.folded().values());
     List<FoldedQuery> failedLastFirst = new ArrayList<>(folded);
@@ -66,7 +69,7 @@ public final class QueryReport {
     return text + outcome(query, stackTraces);
   }
 
-  /** The rows that follow the SQL and its values. */
+  /** The "failed" row and the stack trace, where there are any. */
   static String outcome(ExecutedQuery query, boolean stackTraces) {
     return query
             .failure()

@@ -31,11 +31,12 @@ public final class StackText {
         run.add(frame);
       }
     }
-    // What follows the last frame of a test only started it. On a server's thread it may be all.
+    // The frames after the application's last are JUnit's, and are dropped. If none is the
+    // application's, as on a server's thread, all are shown folded.
     return text.isEmpty() ? fold(run) : text.toString();
   }
 
-  /** Each once, so that the levels of a recursion are one place. */
+  /** The application's frames as a set, so that every depth of a recursion gives the same one. */
   public static Set<StackTraceElement> applicationFrames(ExecutedQuery query) {
     return query.stackTrace().stream().filter(StackText::isApplication).collect(Collectors.toSet());
   }

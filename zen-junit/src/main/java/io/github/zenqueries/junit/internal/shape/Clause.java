@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param body what follows the keyword
  */
 record Clause(Type type, Tokens tokens, Tokens body) {
-  /** Each with the keywords that start it. */
+  /** The kinds of clause, each with the keywords that start it. */
   enum Type {
     /** What stands before the first keyword, such as the select list. */
     HEAD(),

@@ -31,7 +31,8 @@ final class ClauseReader {
   }
 
   /**
-   * Reads each but the first, the from clause and the assignments, which the caller knows better.
+   * Adds the clauses to the shape, except HEAD, FROM, USING and SET, which {@code SelectReader} and
+   * {@code WriteReader} read themselves.
    */
   void read(List<Clause> clauses) throws UnparsableSqlException {
     boolean having = clauses.stream().anyMatch(clause -> clause.type() == Clause.Type.HAVING);

@@ -7,7 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Regroups the operands of logical operators, which generators put in parentheses as they please.
+ * Drops parentheses that do not change a condition, so that "(a = 1) and (b = 2)" equals "a = 1 and
+ * b = 2". SQL generators differ in where they put them.
  */
 public final class ConditionGrouping {
   /** From the loosest to the tightest. The first assigns to one of MySQL's variables. */
@@ -27,12 +28,16 @@ public final class ConditionGrouping {
     return new Tokens(regrouped);
   }
 
-  /** Whether the condition is more than a list of operands of "and". */
+  /** True for "a and b or c", which cannot be split at its "and"s. */
   static boolean bindsLooserThanAnd(Tokens condition) {
     return level(condition) < AND || pipesMeanOr(condition);
   }
 
-  /** Appends an operand of the operator at the index {@code outer} of {@link #OPERATORS}. */
+  /**
+   * Appends a condition, and keeps its parentheses only if the enclosing operator needs them.
+   *
+   * @param outer the index of that operator in {@link #OPERATORS}
+   */
   private static void append(Tokens condition, int outer, List<Token> to) {
     Tokens bare = unwrap(condition);
     int level = level(bare);

@@ -9,8 +9,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * The one spelling of an expression, whether a test or a framework wrote it. Spelling the result
- * again changes nothing, which is why a printed expectation matches.
+ * Spells an expression the same whether a test or a framework wrote it: "p1_0.ID in (?,?)" on the
+ * main table becomes "id in (?)". Spelling the result again changes nothing, which is why a printed
+ * expectation matches.
  */
 public final class ExpressionSpelling {
   /** Names that keep their quotes, since they would be taken for syntax here. */

@@ -38,15 +38,16 @@ final class FromClause {
   }
 
   /**
-   * Reads tables and their joins. Unless it is the main table, the first is joined by {@code type}.
+   * Reads a list of tables and joins. If a main table is already known, as in "update a ... from
+   * b", the list's first table is joined to it by {@code type}.
    */
   void read(Tokens list, String type) throws UnparsableSqlException {
     read(withoutEscapes(list), type, Join.INNER, null);
   }
 
   /**
-   * Reads the table that an update or delete names first, after its other tables. If it is just the
-   * alias of one of those, that one becomes the main table.
+   * Reads the target of an update or delete, once its from clause has been read. In "delete p from
+   * pizza p", the target is only an alias, and pizza becomes the main table.
    *
    * @param alsoByTable whether the name of a table that has an alias also means that table
    */

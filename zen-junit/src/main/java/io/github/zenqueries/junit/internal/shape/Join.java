@@ -22,7 +22,7 @@ public record Join(String type, String table, @Nullable String condition) {
       Pattern.compile("([\\p{L}_][\\p{L}\\d_$.]*+) = ([\\p{L}_][\\p{L}\\d_$.]*+)");
   private static final Set<String> CONSTANTS = Set.of("true", "false", "null");
 
-  /** Spells a condition so that the order around its "and"s and column equalities is fixed. */
+  /** Spells a condition in a fixed order, so that "b = a and c > 1" equals "c > 1 and a = b". */
   public static String condition(Tokens condition, TableAliases aliases) {
     String text = ExpressionSpelling.of(condition, aliases);
     Tokens tokens = SqlText.expression(text);

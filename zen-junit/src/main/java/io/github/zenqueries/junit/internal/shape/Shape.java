@@ -6,13 +6,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The structure of an executed statement.
+ * The structure of an executed statement, as {@code ShapeReader} reads it and an {@code
+ * ExpectedQuery} is compared with it.
  *
  * @param values those bound in the where clause
- * @param sql what is known even of a statement that has no shape
- * @param problem why only {@code sql} is known, if the statement could not be parsed
- * @param former how earlier releases read it, if they kept a comment or split a name such as "2fa".
- *     The expectations that they suggested match that
+ * @param sql its kinds and tables, which are known even if it could not be parsed
+ * @param problem why it could not be parsed, such as "it holds 2 statements"; otherwise null
+ * @param former its shape in earlier releases, where that differs: they kept a "#" comment and
+ *     split a name such as "2fa". The expectations that they suggested must still match
  */
 public record Shape(
     Map<ShapeAttribute, List<String>> attributes,

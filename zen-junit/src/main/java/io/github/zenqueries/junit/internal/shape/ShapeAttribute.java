@@ -34,7 +34,7 @@ public enum ShapeAttribute {
     return this == COLUMNS || this == COMPUTED;
   }
 
-  /** Removes the differences that mean nothing. */
+  /** Sorts columns and groupings, and drops "offset 0" and a limit that means all rows. */
   public List<String> normalize(List<String> values) {
     return switch (this) {
       case COLUMNS, COMPUTED, GROUP_BY -> values.stream().sorted().toList();

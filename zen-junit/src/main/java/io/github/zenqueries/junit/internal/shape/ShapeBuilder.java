@@ -34,10 +34,10 @@ final class ShapeBuilder {
   /** The selects that are part of the statement without parentheses: in a union or an insert. */
   private final List<Tokens> branches = new ArrayList<>();
 
-  /** Parts whose subqueries are not the statement's own. */
+  /** Parts that are not searched for subqueries, such as a union's branch, which has its own. */
   private final List<Tokens> setAside = new ArrayList<>();
 
-  /** For a statement that is {@code whole} or nested in it. */
+  /** Takes the outermost statement, which may be this one, and the execution's bound values. */
   ShapeBuilder(Tokens whole, List<@Nullable Object> parameters) {
     this.whole = whole;
     this.parameters = parameters;
@@ -84,7 +84,7 @@ final class ShapeBuilder {
     return attributes.containsKey(ShapeAttribute.LOCK);
   }
 
-  /** Keeps what no attribute models. Does nothing if there are no tokens. */
+  /** Adds an {@link OtherClause}. Does nothing if there are no tokens. */
   void other(Tokens clause, Weight weight) {
     if (clause.size() > 0) {
       others.add(new Other(clause, weight));

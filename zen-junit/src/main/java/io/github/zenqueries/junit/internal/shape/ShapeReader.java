@@ -18,9 +18,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the shape of a statement off its tokens. A statement is cut at its keywords and expressions
- * are compared as text, so no dialect's syntax needs a grammar, and what is unknown stays in the
- * shape instead of being dropped.
+ * Reads the {@link Shape} of a statement for {@code assertQueries}, through {@link SelectReader} or
+ * {@link WriteReader}. A statement is cut at its keywords and expressions are compared as text, so
+ * no dialect needs a grammar. What is unknown is kept as an {@link OtherClause}.
  */
 public final class ShapeReader {
   private static final int MAX_TOKENS = 20_000;
@@ -72,8 +72,10 @@ public final class ShapeReader {
   }
 
   /**
-   * The shape of a statement within {@code whole}, where it may be nested in one with the aliases
-   * {@code outer}.
+   * Reads one statement and, recursively, its subqueries.
+   *
+   * @param whole the outermost statement
+   * @param outer the aliases of the enclosing statement; null for the outermost
    */
   private static Shape read(
       Tokens statement,

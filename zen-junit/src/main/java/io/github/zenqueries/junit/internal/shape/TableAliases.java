@@ -4,7 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the aliases of one statement into names that do not depend on who generated it. */
+/**
+ * Replaces generated aliases by table names: "c1_0.name" becomes "chef.name", or just "name" on the
+ * main table.
+ */
 public final class TableAliases {
   /** Stands for a nested statement, as a table and in an expression. */
   public static final String SUBQUERY = "subquery";
@@ -29,7 +32,7 @@ public final class TableAliases {
     }
   }
 
-  /** What a column with this qualifier is qualified by instead. Null for the main table. */
+  /** The name to write for a qualifier: "chef" for "c1_0", and null for the main table. */
   public @Nullable String resolve(String qualifier) {
     String label = find(qualifier);
     return label == null ? qualifier : label.equals(main) ? null : label;

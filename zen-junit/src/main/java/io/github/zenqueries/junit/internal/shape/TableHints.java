@@ -14,7 +14,7 @@ final class TableHints {
 
   private TableHints() {}
 
-  /** Returns the tokens without the hints. */
+  /** Adds the hints to {@code shape}, and returns the table's tokens without them. */
   static Tokens read(Tokens table, ShapeBuilder shape) {
     List<Token> rest = new ArrayList<>();
     int i = 0;

@@ -11,7 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * What counting needs to know about the SQL of one execution. Any text has an answer.
+ * The kinds and tables of one execution's SQL, by which checks filter and fold statements. Any text
+ * can be classified, even if it has no shape.
  *
  * @param kinds the main kind first; there are more in a mixed batch or with nested writes
  * @param fingerprint equal for statements that differ only in values and in the length of lists
@@ -20,6 +21,7 @@ public record ClassifiedSql(List<SqlKind> kinds, Set<String> tables, String fing
   private static final int DEEPEST_EMBEDDING = 3;
   private static final int LONGEST_ID_FETCH = 400;
 
+  /** Also recognises the statements of Hibernate's table generators, which only the stack shows. */
   public static ClassifiedSql of(ExecutedQuery query) {
     ClassifiedSql sql = of(query.sql());
     return sql.tables.size() == 1

@@ -3,7 +3,10 @@ package io.github.zenqueries.junit.internal.sql;
 import io.github.zenqueries.internal.sql.Tokens;
 import java.util.Set;
 
-/** Tells the "from" before tables from its other uses outside a function's parentheses. */
+/**
+ * Tells the "from" before a table from the one in "is distinct from" and the like. Callers must
+ * rule out function calls such as "extract(year from made)" themselves.
+ */
 public final class FromKeyword {
   private static final Set<String> ENDS = Set.of("first", "last");
   private static final Set<String> WINDOW_OPTIONS = Set.of("over", "respect", "ignore");

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The statements in the text of one execution. */
+/**
+ * The SQL of one execution, split at its semicolons: usually one statement, or else a batch or a
+ * "begin ... end" block.
+ */
 public record Script(List<Tokens> statements) {
   private static final Set<String> BLOCK_STARTS = Set.of("begin", "declare", "if", "while", "do");
   private static final Set<String> ROUTINES = Set.of("procedure", "function", "trigger", "package");

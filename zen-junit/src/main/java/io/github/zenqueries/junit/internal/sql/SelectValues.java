@@ -12,8 +12,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of one execution of a select, bound or written out. Those that only choose a page are
- * left out.
+ * The values of one execution of a select, bound or written out, by which the repeat check tells a
+ * loop from a batch. Those of a limit or offset are left out.
  *
  * @param keys those in lists, such as "in (?, ?)" or "= any(?)", without repeats and padding
  * @param others the rest, in order

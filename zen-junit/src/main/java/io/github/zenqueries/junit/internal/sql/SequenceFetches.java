@@ -32,7 +32,10 @@ final class SequenceFetches {
     return statement.size() <= LONGEST && EMULATED.matcher(words(statement)).matches();
   }
 
-  /** A table of ids can have any column names, so only the stack tells for certain. */
+  /**
+   * Whether one of Hibernate's table generators ran it. Their tables and columns can have any
+   * names, so the SQL does not always tell.
+   */
   static boolean ranInIdGenerator(ExecutedQuery query) {
     return query.stackTrace().stream()
         .map(StackTraceElement::getClassName)

@@ -37,7 +37,10 @@ final class StatementKinds {
         : kinds;
   }
 
-  /** What a block does between two semicolons, writes first. Flow control has no kind. */
+  /**
+   * The kinds of one part of a block, between two semicolons, with writes first. A part such as
+   * "end if" has none.
+   */
   static List<SqlKind> ofBlockPart(Tokens part) {
     List<SqlKind> kinds = writes(part, -1);
     for (int i = 0; i < part.size(); i = part.skip(i)) {
@@ -65,7 +68,10 @@ final class StatementKinds {
         && (end == part.size() || (part.has(end, "(") && part.skip(end) == part.size()));
   }
 
-  /** A statement that is no query can still add rows, or run the write that it explains. */
+  /**
+   * The kinds of a statement with no known verb: OTHER, and also INSERT for "copy ... from" or
+   * DELETE for "explain analyze delete ...".
+   */
   private static List<SqlKind> ofUtility(Tokens statement) {
     List<SqlKind> kinds = new ArrayList<>(List.of(SqlKind.OTHER));
     if (statement.has(0, "set", "nocount")) {
@@ -83,7 +89,10 @@ final class StatementKinds {
     return kinds;
   }
 
-  /** The writes, but for the one whose verb is at {@code main}, and the actions of each. */
+  /**
+   * The kinds of the nested writes, and of the actions of a merge or upsert. The verb at {@code
+   * main} itself is left out; -1 leaves out none.
+   */
   private static List<SqlKind> writes(Tokens statement, int main) {
     List<SqlKind> kinds = new ArrayList<>();
     boolean merging = false;

@@ -29,7 +29,7 @@ final class TableNames {
                   + " conflict connect into")
               .split(" "));
 
-  /** What a pair of parentheses holds at the current token. */
+  /** Where the current token stands, within the innermost parentheses. */
   private enum Clause {
     /** An expression, where "from" may belong to a function such as extract. */
     EXPRESSION,
@@ -38,7 +38,10 @@ final class TableNames {
     TABLES
   }
 
-  /** A name that a with clause defines, and the tokens among which it means that. */
+  /**
+   * A name that a with clause defines. Between the tokens {@code from} and {@code to} it is no real
+   * table.
+   */
   private record CommonTable(String name, int from, int to) {}
 
   private final Tokens tokens;
@@ -61,7 +64,7 @@ final class TableNames {
     this.mainVerb = Verbs.main(tokens);
   }
 
-  /** As {@link TableName#name()} spells them, and what is written to first. */
+  /** The tables in lower case and without schema. The target of an update or delete comes first. */
   static Set<String> in(Tokens statement) {
     TableNames names = new TableNames(statement);
     int index = 0;

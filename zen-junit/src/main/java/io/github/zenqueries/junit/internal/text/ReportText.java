@@ -62,6 +62,7 @@ public final class ReportText {
     }
   }
 
+  /** "no queries", "1 query" or "3 queries". */
   public static String queries(long count) {
     return count == 1 ? "1 query" : (count == 0 ? "no" : count) + " queries";
   }
