@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>io.github.zenqueries</module.name>
+    <forwarding.sources>${project.build.directory}/generated-sources/forwarding</forwarding.sources>
   </properties>
 
   <dependencies>
@@ -62,6 +63,63 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <?m2e execute onConfiguration?>
+            <id>generate-forwarding</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>src/build/java/io/github/zenqueries/build/ForwardingGenerator.java</argument>
+                <argument>${maven.compiler.release}</argument>
+                <argument>${forwarding.sources}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>add-forwarding</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${forwarding.sources}</source>
+              </sources>
+            </configuration>
+          </execution>
+          <!-- As a test source, the generator is linted and known to IDEs, but stays out of the jars. -->
+          <execution>
+            <id>add-generator</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/build/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <!-- For surefire:test alone: runs the classes as compiled on the oldest supported Hibernate. -->
