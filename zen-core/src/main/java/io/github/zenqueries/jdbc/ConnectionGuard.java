@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class ConnectionGuard {
   final ZenPolicy policy;
   final Checkpoint checkpoint;
+  private final UnaryOperator<Connection> guardConnection =
+      connection -> new GuardedConnection(connection, this);
 
   /** Makes the guard for the DataSource with this name. */
   public ConnectionGuard(ZenPolicy policy, String name) {
@@ -31,15 +33,7 @@ public final class ConnectionGuard {
    * pooled or XA connection, or a builder of one. Anything else comes back as it is.
    */
   public <T> @Nullable T guard(@Nullable T result, Class<T> type) {
-    if (result == null) {
-      return null;
-    }
-    if (type == Connection.class) {
-      return type.cast(guard((Connection) result));
-    }
-    return ConnectionSource.TYPES.contains(type)
-        ? ConnectionSource.guard(result, type, this)
-        : result;
+    return ConnectionSource.guard(result, type, guardConnection);
   }
 
   /**

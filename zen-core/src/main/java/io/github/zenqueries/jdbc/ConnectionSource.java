@@ -4,8 +4,10 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.sql.Connection;
 import java.sql.ConnectionBuilder;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import javax.sql.ConnectionEvent;
 import javax.sql.ConnectionEventListener;
 import javax.sql.PooledConnection;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * called once per connection at most, never per statement, so a reflective proxy will do.
  */
 final class ConnectionSource implements InvocationHandler {
-  static final Set<Class<?>> TYPES =
+  private static final Set<Class<?>> TYPES =
       Set.of(
           XAConnection.class,
           PooledConnection.class,
@@ -28,19 +30,31 @@ final class ConnectionSource implements InvocationHandler {
           PooledConnectionBuilder.class);
 
   private final Object source;
-  private final ConnectionGuard guard;
+  private final UnaryOperator<Connection> guard;
 
-  private ConnectionSource(Object source, ConnectionGuard guard) {
+  private ConnectionSource(Object source, UnaryOperator<Connection> guard) {
     this.source = source;
     this.guard = guard;
   }
 
-  static <T> T guard(T source, Class<T> type, ConnectionGuard guard) {
+  /**
+   * Guards a connection, puts a proxy around one of {@link #TYPES}, and returns all else as it is.
+   */
+  static <T> @Nullable T guard(@Nullable T result, Class<T> type, UnaryOperator<Connection> guard) {
+    if (result == null) {
+      return null;
+    }
+    if (type == Connection.class) {
+      return type.cast(guard.apply((Connection) result));
+    }
+    if (!TYPES.contains(type)) {
+      return result;
+    }
     return type.cast(
         Proxy.newProxyInstance(
             ConnectionSource.class.getClassLoader(),
             new Class<?>[] {type},
-            new ConnectionSource(source, guard)));
+            new ConnectionSource(result, guard)));
   }
 
   @Override
@@ -62,7 +76,7 @@ final class ConnectionSource implements InvocationHandler {
   }
 
   private <T> @Nullable T guardAs(Class<T> type, @Nullable Object result) {
-    return guard.guard(type.cast(result), type);
+    return guard(type.cast(result), type, guard);
   }
 
   /** A pool looks up the source of an event among the connections that it was given. */

@@ -4,36 +4,23 @@ import io.github.zenqueries.Block;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.engine.AttributeName;
-import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
-import org.thymeleaf.processor.AbstractProcessor;
-import org.thymeleaf.processor.element.IElementTagProcessor;
-import org.thymeleaf.processor.element.IElementTagStructureHandler;
-import org.thymeleaf.processor.element.MatchingAttributeName;
-import org.thymeleaf.processor.element.MatchingElementName;
-import org.thymeleaf.templatemode.TemplateMode;
 import org.thymeleaf.util.ProcessorConfigurationUtils;
 
 /**
- * Checks the dialect's attributes and removes them from the output. They take effect through {@link
- * #inForce}, which reads them off the open elements, so there is nothing to undo when a template
- * throws.
+ * Reads {@code zen:disabled} and {@code zen:dangerously-enabled} off the open elements, when {@link
+ * Rendering} is asked whether a statement may run. No state is kept, so there is nothing to undo
+ * when a template throws.
  */
-final class BlockAttributes extends AbstractProcessor implements IElementTagProcessor {
-  private static final Map<String, Block> BLOCKS =
+final class BlockAttributes {
+  /** Marks the processor of these attributes, which identifies them under any dialect prefix. */
+  interface Processor {}
+
+  static final Map<String, Block> BLOCKS =
       Map.of("disabled", Block.DISABLED, "dangerously-enabled", Block.ENABLED);
 
-  private final String prefix;
-  private final MatchingAttributeName prefixed;
-
-  BlockAttributes(TemplateMode mode, String prefix) {
-    super(mode, 0);
-    this.prefix = prefix;
-    this.prefixed = MatchingAttributeName.forAllAttributesWithPrefix(mode, prefix);
-  }
+  private BlockAttributes() {}
 
   static @Nullable Block inForce(List<IProcessableElementTag> openElements) {
     Block found = null;
@@ -41,9 +28,7 @@ final class BlockAttributes extends AbstractProcessor implements IElementTagProc
       for (IAttribute attribute : element.getAllAttributes()) {
         Block block =
             BLOCKS.get(attribute.getAttributeDefinition().getAttributeName().getAttributeName());
-        if (block != null
-            && found != Block.ENABLED
-            && isProcessedBy(attribute, BlockAttributes.class)) {
+        if (block != null && found != Block.ENABLED && isOurs(attribute)) {
           found = block;
         }
       }
@@ -57,81 +42,7 @@ final class BlockAttributes extends AbstractProcessor implements IElementTagProc
             processor -> processorType.isInstance(ProcessorConfigurationUtils.unwrap(processor)));
   }
 
-  @Override
-  public @Nullable MatchingElementName getMatchingElementName() {
-    return null;
-  }
-
-  @Override
-  public MatchingAttributeName getMatchingAttributeName() {
-    return prefixed;
-  }
-
-  @Override
-  public void process(
-      ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-    for (IAttribute attribute : tag.getAllAttributes()) {
-      AttributeName name = attribute.getAttributeDefinition().getAttributeName();
-      if (!prefixed.matches(name)) {
-        continue;
-      }
-      if (BLOCKS.containsKey(name.getAttributeName())) {
-        check(context, tag, attribute);
-        handler.removeAttribute(name);
-      } else if (attribute.getAttributeCompleteName().contains(":")
-          || isNearMiss(name.getAttributeName())) {
-        throw error(
-            tag,
-            attribute,
-            "is unknown. Write " + prefix + ":disabled or " + prefix + ":dangerously-enabled");
-      }
-    }
-  }
-
-  private static void check(
-      ITemplateContext context, IProcessableElementTag tag, IAttribute attribute) {
-    String value = attribute.getValue();
-    if (value != null
-        && !value.isBlank()
-        && !value.equals("true")
-        && !attribute.getAttributeCompleteName().endsWith(value)) {
-      throw error(
-          tag,
-          attribute,
-          "takes no value, but has \""
-              + value
-              + "\". It applies wherever it is written: remove the value or the attribute");
-    }
-    if (!Rendering.expose(context)) {
-      throw error(
-          tag, attribute, "cannot guard a template that is rendered in throttled, reactive mode");
-    }
-  }
-
-  /** Other {@code data-zen-*} attributes may be the application's own. */
-  private static boolean isNearMiss(String name) {
-    return name.startsWith("danger")
-        || BLOCKS.keySet().stream().anyMatch(known -> isWithin(2, name, known));
-  }
-
-  private static boolean isWithin(int edits, String a, String b) {
-    if (edits < 0 || a.isEmpty() || b.isEmpty()) {
-      return a.length() + b.length() <= edits;
-    }
-    return a.charAt(0) == b.charAt(0)
-        ? isWithin(edits, a.substring(1), b.substring(1))
-        : isWithin(edits - 1, a.substring(1), b)
-            || isWithin(edits - 1, a, b.substring(1))
-            || isWithin(edits - 1, a.substring(1), b.substring(1));
-  }
-
-  private static TemplateProcessingException error(
-      IProcessableElementTag tag, IAttribute attribute, String problem) {
-    String message = "The attribute " + attribute.getAttributeCompleteName() + " " + problem;
-    return attribute.hasLocation()
-        ? new TemplateProcessingException(
-            message, attribute.getTemplateName(), attribute.getLine(), attribute.getCol())
-        : new TemplateProcessingException(
-            message, tag.getTemplateName(), tag.getLine(), tag.getCol());
+  static boolean isOurs(IAttribute attribute) {
+    return isProcessedBy(attribute, Processor.class);
   }
 }

@@ -112,8 +112,7 @@ final class ExpressionLocator {
             .map(
                 found ->
                     new Spot(
-                        templates.position(
-                            name, 1 + TemplatePositions.linesBefore(source, found.start())),
+                        templates.position(name, 1 + Lines.before(source, found.start())),
                         found.group(1)))
             .filter(spot -> spot.position().line() >= from)
             .toList();
@@ -134,7 +133,7 @@ final class ExpressionLocator {
   private boolean mayBeRunning(IAttribute attribute) {
     if (attribute.getValue() == null
         || !attribute.getAttributeDefinition().hasAssociatedProcessors()
-        || BlockAttributes.isProcessedBy(attribute, BlockAttributes.class)) {
+        || BlockAttributes.isOurs(attribute)) {
       return false;
     }
     for (StackFrame frame : stack) {

@@ -18,12 +18,12 @@ final class ParserComments {
   ParserComments(String source) {
     int removed = 0;
     for (MatchResult comment : COMMENT.matcher(source).results().toList()) {
-      int line = 1 + TemplatePositions.linesBefore(source, comment.start()) - removed;
+      int line = 1 + Lines.before(source, comment.start()) - removed;
       boolean startsItsLine =
           source
               .substring(source.lastIndexOf('\n', comment.start()) + 1, comment.start())
               .isBlank();
-      removed += TemplatePositions.linesBefore(comment.group(), comment.group().length());
+      removed += Lines.before(comment.group(), comment.group().length());
       missing.put(startsItsLine ? line : line + 1, removed);
     }
   }

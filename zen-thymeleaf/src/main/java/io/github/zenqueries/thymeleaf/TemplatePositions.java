@@ -89,14 +89,10 @@ final class TemplatePositions {
       int at = source.indexOf(text);
       if (at >= 0) {
         return Optional.of(
-            position(template, source.lastIndexOf(text) == at ? 1 + linesBefore(source, at) : 0));
+            position(template, source.lastIndexOf(text) == at ? 1 + Lines.before(source, at) : 0));
       }
     }
     return Optional.empty();
-  }
-
-  static int linesBefore(String text, int end) {
-    return (int) text.chars().limit(end).filter(c -> c == '\n').count();
   }
 
   /** Adds the resolver's suffix, but not its prefix, which can differ between machines. */

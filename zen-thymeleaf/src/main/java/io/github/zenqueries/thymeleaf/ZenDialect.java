@@ -40,7 +40,7 @@ public final class ZenDialect extends AbstractProcessorDialect {
     }
     Set<IProcessor> processors = new HashSet<>();
     for (TemplateMode mode : MODES) {
-      processors.add(new BlockAttributes(mode, prefix));
+      processors.add(new BlockAttributeProcessor(mode, prefix));
       processors.add(new TemplateBoundaries(mode));
       if (!mode.isText()) {
         processors.add(new StandardXmlNsTagProcessor(mode, prefix));
