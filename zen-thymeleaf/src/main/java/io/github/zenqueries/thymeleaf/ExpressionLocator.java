@@ -165,14 +165,17 @@ final class ExpressionLocator {
       }
       Position position = position(element);
       if (!position.name().equals(inside) || has(element, INCLUDING)) {
-        if (includers.isEmpty()
-            || !includers.get(includers.size() - 1).toString().equals(position.toString())) {
+        if (includers.isEmpty() || !isSameLine(includers.get(includers.size() - 1), position)) {
           includers.add(position);
         }
         inside = position.name();
       }
     }
     return includers;
+  }
+
+  private static boolean isSameLine(Position a, Position b) {
+    return a.line() == b.line() && a.name().equals(b.name());
   }
 
   private Position position(IProcessableElementTag element) {
