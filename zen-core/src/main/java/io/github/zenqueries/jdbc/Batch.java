@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What has been added to a statement's batch. */
+/**
+ * What {@code addBatch} has queued. JDBC cannot read a batch back, so {@link GuardedStatement}
+ * keeps this copy to describe it at {@code executeBatch}.
+ */
 final class Batch {
+  /** Values are kept for so many entries, to bound memory. Later entries are only counted. */
   private static final int PARAMETER_ROWS = 1_000;
 
   private final List<String> statements = new ArrayList<>();

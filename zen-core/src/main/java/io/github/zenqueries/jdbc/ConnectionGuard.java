@@ -17,7 +17,7 @@ public final class ConnectionGuard {
   private final UnaryOperator<Connection> guardConnection =
       connection -> new GuardedConnection(connection, this);
 
-  /** Makes the guard for the DataSource with this name. */
+  /** The name tells the statements of this DataSource apart in captures. */
   public ConnectionGuard(ZenPolicy policy, String name) {
     this.policy = policy;
     this.checkpoint = new Checkpoint(policy, name);

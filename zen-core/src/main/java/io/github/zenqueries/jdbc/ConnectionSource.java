@@ -79,7 +79,10 @@ final class ConnectionSource implements InvocationHandler {
     return guard(type.cast(result), type, guard);
   }
 
-  /** A pool looks up the source of an event among the connections that it was given. */
+  /**
+   * Passes on an event with our proxy as its source. A pool looks the source up among its
+   * connections, and it knows only the proxy.
+   */
   private record Relay(PooledConnection source, ConnectionEventListener listener)
       implements ConnectionEventListener {
     @Override

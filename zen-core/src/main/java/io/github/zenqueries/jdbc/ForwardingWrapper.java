@@ -4,8 +4,11 @@ import java.sql.SQLException;
 import java.sql.Wrapper;
 
 /**
- * Unwraps to what the delegate would give, because callers cast {@code unwrap(Connection.class)} to
- * their driver's class. Equality is identity.
+ * The base of every JDBC wrapper, and the only {@code Forwarding*} class that is written by hand.
+ * The others come from {@code ForwardingGenerator} in {@code src/build/java}.
+ *
+ * <p>It unwraps to what the delegate would give, because callers cast {@code
+ * unwrap(Connection.class)} to their driver's class. Equality is identity.
  */
 abstract class ForwardingWrapper implements Wrapper {
   abstract Wrapper delegate();

@@ -10,11 +10,17 @@ import java.sql.Statement;
 import java.sql.Wrapper;
 import org.jspecify.annotations.Nullable;
 
-/** A connection that hands out guarded statements. */
+/**
+ * The connection that {@link ConnectionGuard} hands to the application. It wraps each statement
+ * that the driver makes, so that executing it passes the guard's checkpoint.
+ */
 final class GuardedConnection extends ForwardingConnection {
   final ConnectionGuard guard;
 
-  /** The connection that the application holds, to which statements and metadata lead back. */
+  /**
+   * What {@code getConnection()} returns on statements and metadata: this object, or the stand-in
+   * from {@link ConnectionGuard#guardBehind}.
+   */
   Connection handedOut = this;
 
   GuardedConnection(Connection connection, ConnectionGuard guard) {

@@ -8,7 +8,9 @@ import java.sql.Wrapper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Metadata whose back-references stay guarded. Reading it is no statement, so it is never banned.
+ * Wraps the connection and result sets that metadata returns, so that {@code
+ * getTables(...).getStatement()} is no way around the guard. Reading metadata is itself never
+ * banned.
  */
 final class GuardedDatabaseMetaData extends ForwardingDatabaseMetaData {
   private final GuardedConnection connection;

@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A guarded statement that knows its SQL and, while something listens, its bound values. */
+/**
+ * A guarded statement that knows its SQL. While the checkpoint is recording, as in a capture, the
+ * generated setters such as {@code setInt} also report their values to {@link #bound}.
+ */
 class GuardedPreparedStatement extends ForwardingPreparedStatement {
-  /** Indexes in their order; names after them, as they were bound. */
+  /** Sorts parameters 1, 2, 3 first, then a call's named parameters in the order of binding. */
   private static final Comparator<Map.Entry<Object, @Nullable Object>> BY_INDEX =
       Comparator.comparingInt(
           entry -> entry.getKey() instanceof Integer index ? index : Integer.MAX_VALUE);
@@ -43,7 +46,10 @@ class GuardedPreparedStatement extends ForwardingPreparedStatement {
             : value instanceof Date date ? date.clone() : value);
   }
 
-  /** Forgets the values of an earlier recording, which are about to be overwritten unseen. */
+  /**
+   * Each setter asks this. If nothing records, the values kept so far are dropped, so that a later
+   * capture does not show a value that has been replaced since.
+   */
   @Override
   final boolean isRecording() {
     boolean recording = connection.guard.checkpoint.isRecording();

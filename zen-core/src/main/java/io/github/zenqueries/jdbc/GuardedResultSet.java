@@ -73,7 +73,10 @@ final class GuardedResultSet extends ForwardingResultSet {
     run("select", "refreshRow", rows::refreshRow);
   }
 
-  /** The driver writes this SQL itself, so the text only says what is being done. */
+  /**
+   * The driver writes the SQL for a row change itself, so the checkpoint is given a stand-in: the
+   * verb, such as {@code update}, and the name of the method in an SQL comment.
+   */
   private void run(String verb, String method, Zen.Task<SQLException> driver) throws SQLException {
     if (connection.guard.checkpoint.isIdle()) {
       driver.run();

@@ -10,7 +10,11 @@ import java.sql.Wrapper;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A statement whose every execution passes the checkpoint. */
+/**
+ * Where a statement meets the guard. The application calls an {@code execute} method, which goes
+ * straight to the driver if the {@link Checkpoint} is idle, and through the checkpoint otherwise.
+ * {@link GuardedConnection} makes these.
+ */
 class GuardedStatement extends ForwardingStatement {
   final GuardedConnection connection;
   private @Nullable Batch batch;
@@ -26,7 +30,7 @@ class GuardedStatement extends ForwardingStatement {
     return statement;
   }
 
-  /** The SQL that the statement was prepared with. */
+  /** The SQL given to {@code prepareStatement}; empty for a plain statement. */
   String preparedSql() {
     return "";
   }
@@ -43,7 +47,7 @@ class GuardedStatement extends ForwardingStatement {
         : checkpoint.pass(sql, 0, List.of(parameters()), connection.connection, driver);
   }
 
-  /** Asking twice for the same result gives the same wrapper. */
+  /** Wraps a result. Two calls of {@code getResultSet()} for one result give the same wrapper. */
   final @Nullable ResultSet guard(@Nullable ResultSet rows) {
     if (rows == null) {
       return null;
@@ -167,7 +171,10 @@ class GuardedStatement extends ForwardingStatement {
     return batch;
   }
 
-  /** An empty batch runs nothing. A refused one stays queued, in the driver and here. */
+  /**
+   * An empty batch runs no SQL and so skips the checkpoint. A refused batch stays queued, both in
+   * the driver and in {@link #batch}.
+   */
   private <T> T runBatch(Zen.Call<T, SQLException> driver) throws SQLException {
     Batch queued = batch;
     Zen.Call<T, SQLException> emptying =

@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A classic tag, because only that allows scriptlets in its body and has a finally. */
+/**
+ * Opens a ban or an escape hatch around the body of a tag. The JSP container calls it. It is a
+ * classic tag, because a {@code SimpleTag} allows no scriptlets in its body.
+ */
 abstract class BlockTag extends TagSupport implements TryCatchFinally {
   private static final long serialVersionUID = 1L;
 
@@ -44,7 +47,8 @@ abstract class BlockTag extends TagSupport implements TryCatchFinally {
 
   @Override
   public void doCatch(Throwable thrown) throws Throwable {
-    // In explain mode closing may throw too, which must not hide a failure.
+    // In explain mode, closing throws what the ban has found. Closing here adds that to the
+    // body's own exception as suppressed; in doFinally it would replace it.
     try (Scope closing = thrown instanceof SkipPageException ? null : scope) {
       throw thrown;
     }
@@ -57,6 +61,7 @@ abstract class BlockTag extends TagSupport implements TryCatchFinally {
     }
   }
 
+  /** The adapter for the tag's scope. It names the request's page if no JSP line is found. */
   private record Body(Block block, HttpServletRequest request, ServletContext application)
       implements Adapter {
     @Override

@@ -22,13 +22,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A class that was compiled from a page or tag file, and the source behind its lines. */
+/**
+ * Maps the Java lines of a class that Jasper compiled from a page or tag file back to JSP lines and
+ * their expressions. {@link JspPositions} keeps one for each class.
+ */
 final class CompiledPage {
   private static final String JASPER = "org.apache.jsp.";
+
+  /**
+   * In a class name, Jasper writes {@code _002d} for the ASCII character "-", and {@code _} for a
+   * dot.
+   */
   private static final Pattern ESCAPE = Pattern.compile("_(00[0-7][0-9a-f])?");
 
   /**
-   * Also {@code _2013} for a dash. Only a source map tells that from the {@code .2013} of a name.
+   * Also reads escapes beyond ASCII. These are ambiguous: {@code a_2013_jsp} is {@code a.2013.jsp}
+   * or has an en dash (U+2013) in its name. The source map decides.
    */
   private static final Pattern WIDE_ESCAPE = Pattern.compile("_([0-9a-f]{4})?");
 
@@ -58,7 +67,10 @@ final class CompiledPage {
     onlyFile = name != null && name.equals(map.onlyFile()) ? name : null;
   }
 
-  /** What Jasper lists in a page to know when to compile it again. Empty if that is unreadable. */
+  /**
+   * The files that the page includes statically, from the list that Jasper keeps to know when to
+   * compile it again. Empty if that list cannot be read.
+   */
   private static Set<String> includedFiles(Class<?> type) {
     Set<String> files = new HashSet<>();
     try {
@@ -72,11 +84,15 @@ final class CompiledPage {
     }
   }
 
-  /** The file of every instruction, or null if that depends on the line. */
+  /**
+   * The page's name if all its code comes from that one file. Null if it includes others
+   * statically, or has no source map.
+   */
   @Nullable String onlyFile() {
     return onlyFile;
   }
 
+  /** {@code menu_jsp} for {@code menu_jsp$Helper}, with its package. */
   static String outerName(Class<?> type) {
     int nested = type.getName().indexOf('$');
     return nested < 0 ? type.getName() : type.getName().substring(0, nested);
@@ -88,7 +104,10 @@ final class CompiledPage {
         .orElse(null);
   }
 
-  /** The page without a line, for want of a source map. */
+  /**
+   * The page at line 0, for when no source map gives a line. Null if the class is not named in
+   * Jasper's way.
+   */
   @Nullable Line whole() {
     return name == null
         ? null

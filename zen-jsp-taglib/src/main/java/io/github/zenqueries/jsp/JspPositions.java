@@ -23,7 +23,8 @@ public final class JspPositions {
   private static final Set<String> GENERATED =
       Set.of("jakarta.servlet.jsp.JspPage", "org.apache.jasper.runtime.JspSourceDependent");
 
-  // Only JDK values: anything of ours stored on a JDK class would pin our class loader.
+  // Asked about every class on the stack, so it stores only a Boolean: an object of ours, stored
+  // on a JDK class, would keep our class loader alive after a redeploy.
   private static final ClassValue<Boolean> PAGES =
       new ClassValue<>() {
         @Override
@@ -122,7 +123,10 @@ public final class JspPositions {
     return COMPILED.get(frame.getDeclaringClass()).line(frame.getLineNumber(), application);
   }
 
-  /** A page has a frame for each tag that is open in it. The first that has a line stands. */
+  /**
+   * The JSP line of the innermost frame that has one. The frames are those of one page, which has a
+   * frame for each open tag.
+   */
   private static CompiledPage.@Nullable Line locate(
       List<StackFrame> frames, ServletContext application) {
     for (StackFrame frame : frames) {
@@ -134,6 +138,7 @@ public final class JspPositions {
     return COMPILED.get(frames.get(0).getDeclaringClass()).whole();
   }
 
+  /** Drops the frames that are in no page, and groups neighbours that are in the same page. */
   private static List<List<StackFrame>> byPage(List<StackFrame> frames) {
     List<List<StackFrame>> pages = new ArrayList<>();
     String current = "";

@@ -14,12 +14,18 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The JSR 45 source map in a generated class. It is read from the class file because Jasper's own
- * accessors are no stable API.
+ * Tells {@link CompiledPage} the JSP file and line for a Java line, from the JSR 45 source map in a
+ * generated class. The map is read from the class file because Jasper's own accessors are no stable
+ * API.
  */
 final class SourceMap {
+  /** {@code + 0 menu.jsp}, and the path of file 0 on the next line. */
   private static final Pattern FILE =
       Pattern.compile("^\\+ (\\d+) .*\\n/?(.*)$", Pattern.MULTILINE);
+
+  /**
+   * {@code 7#1,2:120,3}: from line 7 of file 1, 2 lines became 3 Java lines each, from line 120 on.
+   */
   private static final Pattern LINES =
       Pattern.compile("^(\\d+)(?:#(\\d+))?(?:,(\\d+))?:(\\d+)(?:,(\\d+))?$", Pattern.MULTILINE);
 
@@ -54,7 +60,10 @@ final class SourceMap {
     }
   }
 
-  /** The one name that a map spells {@code /????.jsp}. If several fit, that spelling stays. */
+  /**
+   * The map is in Latin-1, so it spells a Cyrillic name {@code /????.jsp}. Returns the one name
+   * that fits that spelling, or the spelling itself if none or several do.
+   */
   private static String restore(String spelling, Set<String> names) {
     List<String> fitting = names.stream().filter(name -> Latin1.of(name).equals(spelling)).toList();
     return fitting.size() == 1 ? fitting.get(0) : spelling;

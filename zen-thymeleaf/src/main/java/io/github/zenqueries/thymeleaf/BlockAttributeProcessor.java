@@ -80,12 +80,16 @@ final class BlockAttributeProcessor extends AbstractProcessor
     }
   }
 
-  /** Other {@code data-zen-*} attributes may be the application's own. */
+  /**
+   * True for a likely typo, as in {@code data-zen-disabeld}. Other {@code data-zen-*} attributes
+   * may be the application's own.
+   */
   private static boolean isNearMiss(String name) {
     return name.startsWith("danger")
         || BlockAttributes.BLOCKS.keySet().stream().anyMatch(known -> isWithin(2, name, known));
   }
 
+  /** Whether so many inserted, deleted or replaced characters can turn one text into the other. */
   private static boolean isWithin(int edits, String a, String b) {
     if (edits < 0 || a.isEmpty() || b.isEmpty()) {
       return a.length() + b.length() <= edits;

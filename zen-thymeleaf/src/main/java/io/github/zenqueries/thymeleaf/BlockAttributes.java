@@ -22,6 +22,7 @@ final class BlockAttributes {
 
   private BlockAttributes() {}
 
+  /** The block that the elements ask for, or null if none does. An escape hatch wins over a ban. */
   static @Nullable Block inForce(List<IProcessableElementTag> openElements) {
     Block found = null;
     for (IProcessableElementTag element : openElements) {

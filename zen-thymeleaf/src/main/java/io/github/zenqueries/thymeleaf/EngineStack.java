@@ -6,7 +6,7 @@ import org.thymeleaf.IThrottledTemplateProcessor;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.engine.ProcessorTemplateHandler;
 
-/** What this thread's stack tells of the engine. */
+/** Reads from this thread's stack what Thymeleaf has no API for. {@link Rendering} calls it. */
 final class EngineStack {
   private static final StackWalker WALKER =
       StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
@@ -33,6 +33,7 @@ final class EngineStack {
         });
   }
 
+  /** Whether the template is being rendered in chunks, as WebFlux does. */
   static boolean isThrottled() {
     return WALKER.walk(
         stack ->

@@ -20,10 +20,17 @@ import org.thymeleaf.processor.element.IElementProcessor;
 import org.thymeleaf.util.ProcessorConfigurationUtils;
 
 /**
- * Works out which expression is running, from the open elements and the processors on the stack.
+ * Works out for {@link Rendering} which expression ran a statement, such as <code>
+ * ${order.customer.name}</code> at {@code orders.html:14}. Thymeleaf does not say, so the open
+ * elements give the candidates, and its processors on the stack narrow them down.
  */
 final class ExpressionLocator {
   private static final Pattern INLINED = Pattern.compile("(?s)\\[[\\[(](.*?)[\\])]]");
+
+  /**
+   * For each method of {@link ProcessorTemplateHandler} that runs {@code [[...]]}, the parts of the
+   * source in which that expression can stand.
+   */
   private static final Map<String, Pattern> INLINED_IN =
       Map.of(
           "handleComment",
@@ -32,6 +39,7 @@ final class ExpressionLocator {
           Pattern.compile("(?s)<!\\[CDATA\\[.*?]]>"),
           "handleText",
           Pattern.compile("(?s).+"));
+
   private static final Set<String> INCLUDING = Set.of("insert", "replace", "include");
 
   private final List<IProcessableElementTag> elements;
@@ -47,7 +55,10 @@ final class ExpressionLocator {
     this.stack = stack;
   }
 
-  /** Where the innermost element settles which template it is, the stack is not read yet. */
+  /**
+   * Reading the stack is slow. So if the innermost element tells the template's name, which is all
+   * that a site needs, the expression is looked for only when a report asks for it.
+   */
   void describe(Description description) {
     IProcessableElementTag element = elements.isEmpty() ? null : elements.get(elements.size() - 1);
     if (element != null && isFromOneTemplate(element)) {
@@ -62,7 +73,10 @@ final class ExpressionLocator {
     }
   }
 
-  /** The layout dialect moves attributes between the tags of different templates. */
+  /**
+   * False if an attribute was written in another template than its tag, as happens when the layout
+   * dialect merges a page's {@code <body>} into the layout's.
+   */
   private static boolean isFromOneTemplate(IProcessableElementTag element) {
     if (!element.hasLocation()) {
       return false;
@@ -85,7 +99,10 @@ final class ExpressionLocator {
     return element == null ? List.of() : spots(element);
   }
 
-  /** What holds the running expression, if the engine is handling a comment or text. */
+  /**
+   * The pattern from {@link #INLINED_IN} if Thymeleaf is handling text or a comment, and null if it
+   * is handling a tag.
+   */
   private @Nullable Pattern inlinedIn() {
     StackFrame event = CallStack.first(stack, ExpressionLocator::handlesAnEvent);
     return event == null ? null : INLINED_IN.get(event.getMethodName());
@@ -96,8 +113,8 @@ final class ExpressionLocator {
   }
 
   /**
-   * These expressions belong to no element, so the candidates are all that follow the enclosing one
-   * in the source.
+   * An inlined expression, {@code [[...]]}, has no element of its own. So every one from the line
+   * of the enclosing element on is a candidate.
    */
   private List<Spot> inlined(Pattern container, @Nullable IProcessableElementTag enclosing) {
     String name =
@@ -130,6 +147,10 @@ final class ExpressionLocator {
         .toList();
   }
 
+  /**
+   * False for a plain attribute, and for {@code th:if} while the stack shows the processor of
+   * {@code th:text}. If the stack shows no processor, every processed attribute may be running.
+   */
   private boolean mayBeRunning(IAttribute attribute) {
     if (attribute.getValue() == null
         || !attribute.getAttributeDefinition().hasAssociatedProcessors()
@@ -159,7 +180,7 @@ final class ExpressionLocator {
     String inside = innermost;
     for (int i = depth - 1; i >= 0; i--) {
       IProcessableElementTag element = elements.get(i);
-      // A page that names its layout is not what includes the layout, but the other way round.
+      // With layout:decorate the layout includes the page, so this element is no includer.
       if (!element.hasLocation() || has(element, Set.of("decorate"))) {
         continue;
       }

@@ -7,12 +7,17 @@ import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Thymeleaf removes parser-level comments before it counts lines. This puts their lines back. */
+/**
+ * Corrects line numbers for parser-level comments, {@code <!--/* ... *}{@code /-->}, which
+ * Thymeleaf removes before it counts lines.
+ */
 final class ParserComments {
   private static final Pattern COMMENT =
       Pattern.compile("(?s)<!--/\\*(?!/).*?\\*/-->|/\\*\\[-.*?-]\\*/");
 
-  /** From this line on, as Thymeleaf counts, so many lines are missing in all. */
+  /**
+   * An entry {@code 10=3} means that from Thymeleaf's line 10 on, the source is 3 lines further.
+   */
   private final NavigableMap<Integer, Integer> missing = new TreeMap<>(Map.of(0, 0));
 
   ParserComments(String source) {

@@ -18,23 +18,34 @@ import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IProcessableElementTag;
 
 /**
- * One run of a template, which answers the guard from the engine's live context.
+ * The adapter for one run of a template. {@link TemplateBoundaries} opens and closes its scope. The
+ * guard asks it for the block in force and for the position of a statement, and it answers from
+ * Thymeleaf's live context.
  *
- * <p>Thymeleaf has no finally, so a template that throws abandons its scope. The scope around it
- * clears it away; until then, and where there is none, it asks the stack whether it is still
- * running before it has any effect. A pre-processor could supply the finally, but having one stops
- * Thymeleaf from compiling {@code [[...]]} into elements, which changes the output of clean pages.
+ * <p>Thymeleaf does not report the end of a template that throws, so that scope stays open until
+ * the scope around it closes. Until then, or if there is none around it, the rendering checks on
+ * the stack that its template is still running before it has any effect. A pre-processor could
+ * report the failure, but having one stops Thymeleaf from compiling {@code [[...]]} into elements,
+ * which changes the output of clean pages.
  */
 final class Rendering implements Abandonable, FormerlyNamed {
-  /** Keeps a rendering that its thread holds only weakly for as long as its context lives. */
+  /**
+   * A thread holds its outermost scope weakly. This keeps such a rendering from being collected
+   * while Thymeleaf still uses its context.
+   */
   private static final Map<ITemplateContext, Rendering> KEPT =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private final WeakReference<ITemplateContext> context;
   private final @Nullable Rendering outer;
+
+  /** 1 for a page, 2 for a template that is processed while that page runs, and so on. */
   private final int depth;
 
-  /** Whether the scope around this one ends as soon as the template fails. */
+  /**
+   * True inside a {@link TemplateHost}, such as a guarded view, that closes as soon as the template
+   * throws. The stack then need not be checked.
+   */
   private final boolean hosted;
 
   private @Nullable OpenScope scope;
@@ -48,8 +59,8 @@ final class Rendering implements Abandonable, FormerlyNamed {
   }
 
   /**
-   * Without a scope around the template there is no one to describe a statement to, so nothing is
-   * opened yet.
+   * Opens a scope for the template if it runs inside another scope, such as a guarded view.
+   * Otherwise none is needed until a {@code zen:} attribute calls {@link #expose}.
    */
   static void started(ITemplateContext context) {
     if (Adapter.innermost(Adapter.class) != null) {
@@ -57,7 +68,10 @@ final class Rendering implements Abandonable, FormerlyNamed {
     }
   }
 
-  /** Makes sure that the guard sees the context from now on. False if that cannot be done. */
+  /**
+   * Opens a scope for the template unless it has one. False in throttled (reactive) mode, where a
+   * template may move between threads and so cannot be guarded.
+   */
   static boolean expose(ITemplateContext context) {
     if (of(context) != null) {
       return true;
@@ -76,6 +90,7 @@ final class Rendering implements Abandonable, FormerlyNamed {
     }
   }
 
+  /** First drops the renderings that templates which threw have left on this thread. */
   private static void open(ITemplateContext context) {
     Rendering outer = Adapter.innermost(Rendering.class);
     while (outer != null
@@ -99,7 +114,7 @@ final class Rendering implements Abandonable, FormerlyNamed {
     return rendering;
   }
 
-  /** Null once the template has thrown. */
+  /** The template's context, or null once the template has thrown. */
   private @Nullable ITemplateContext running() {
     ITemplateContext held = context.get();
     return held != null && (hosted || EngineStack.isRunning(depth)) ? held : null;

@@ -9,8 +9,9 @@ import org.thymeleaf.processor.templateboundaries.ITemplateBoundariesStructureHa
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
- * Tells of the start and end of a template, but not of the inlined scripts that run inside it in
- * the same context.
+ * Thymeleaf calls this at the start and end of a template, and it opens and closes the {@link
+ * Rendering}. Thymeleaf also calls it for an inlined script within a template; those calls are
+ * ignored.
  */
 final class TemplateBoundaries extends AbstractTemplateBoundariesProcessor {
   TemplateBoundaries(TemplateMode mode) {

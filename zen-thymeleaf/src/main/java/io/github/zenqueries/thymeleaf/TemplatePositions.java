@@ -17,7 +17,11 @@ import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.TemplateData;
 import org.thymeleaf.templateresource.ITemplateResource;
 
-/** Turns Thymeleaf's template names into positions. */
+/**
+ * Turns Thymeleaf's name and line, such as {@code orders} and 12, into a position such as {@code
+ * orders.html:14}, for {@link ExpressionLocator}. It knows the templates that are open in one
+ * context.
+ */
 final class TemplatePositions {
   private static final Pattern SUFFIX = Pattern.compile("([.\\w]+)]?");
 
@@ -33,7 +37,7 @@ final class TemplatePositions {
     open = context.getTemplateStack();
   }
 
-  /** The position for a line as Thymeleaf counts it. */
+  /** The position for a line that Thymeleaf reports, which leaves out {@link ParserComments}. */
   Position parsed(String template, int line) {
     TemplateData data = find(template);
     if (data == null) {
@@ -47,7 +51,7 @@ final class TemplatePositions {
     return position(template, comments.lineInSource(line));
   }
 
-  /** The position for a line of the source. */
+  /** The position for a line as an editor shows it, or for the whole template if the line is 0. */
   Position position(String template, int line) {
     TemplateData data = find(template);
     if (data == null) {
@@ -57,7 +61,7 @@ final class TemplatePositions {
     return new Position(name(template), line, () -> read(resource));
   }
 
-  /** The template's name as a position gives it. */
+  /** {@code orders.html} for the template {@code orders}. */
   String name(String template) {
     TemplateData data = find(template);
     return data == null
@@ -67,7 +71,7 @@ final class TemplatePositions {
             key -> OneLine.of(fileName(template, key.getTemplateResource().getDescription()), 300));
   }
 
-  /** Empty if it cannot be read. */
+  /** The template's text, or an empty string if it cannot be read. */
   String source(String template) {
     return position(template, 0).source().orElse("");
   }
@@ -81,7 +85,9 @@ final class TemplatePositions {
     return null;
   }
 
-  /** Finds the text in the open templates, innermost first. */
+  /**
+   * Finds the text in the open templates, innermost first. The line is 0 if the text occurs twice.
+   */
   Optional<Position> search(String text) {
     for (int i = open.size() - 1; i >= 0; i--) {
       String template = open.get(i).getTemplate();

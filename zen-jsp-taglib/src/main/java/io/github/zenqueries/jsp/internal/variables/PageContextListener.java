@@ -8,8 +8,8 @@ import jakarta.servlet.jsp.JspContext;
 import jakarta.servlet.jsp.JspFactory;
 
 /**
- * Hears of each page that first uses EL, since nothing else leads from a guarded view to its page's
- * variables. The container finds this listener in the tag library's descriptor.
+ * Adds each page to {@link PageContexts} when it first uses EL. A guarded view has no other way to
+ * reach its page's variables. The container finds this listener in {@code zenqueries.tld}.
  */
 public final class PageContextListener implements ServletContextListener {
   @Override

@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The pages and tag files that have started within this thread's outermost scope. */
+/**
+ * Remembers the {@link PageContext} of each page and tag file that has started within this thread's
+ * outermost scope, so that the explanation of a violation can look up a variable such as {@code
+ * order}. {@link PageContextListener} and the tags add to it.
+ */
 public final class PageContexts {
   private static final int KEPT = 32;
 
@@ -26,7 +30,8 @@ public final class PageContexts {
   }
 
   /**
-   * The variable in the latest page that has it. Sessions are left alone: reading one may query.
+   * The page or request attribute of this name, from the latest page that has it. The HTTP session
+   * is not searched, since reading one that is kept in a database runs SQL.
    */
   public static @Nullable Object variable(String name) {
     PageContexts pages = Adapter.state(PageContexts.class);
