@@ -1,8 +1,7 @@
 package io.github.zenqueries.spring;
 
-import io.github.zenqueries.spring.internal.boot.JacksonConfiguration;
-import io.github.zenqueries.spring.internal.boot.MonitoringConfiguration;
-import io.github.zenqueries.spring.internal.setup.SharedConfiguration;
+import io.github.zenqueries.spring.internal.boot.BootConfiguration;
+import io.github.zenqueries.spring.internal.setup.ZenConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.context.annotation.Import;
 
@@ -15,7 +14,7 @@ import org.springframework.context.annotation.Import;
       "org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration",
       "org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration"
     })
-@Import({SharedConfiguration.class, JacksonConfiguration.class, MonitoringConfiguration.class})
+@Import({ZenConfiguration.class, BootConfiguration.class})
 public final class ZenAutoConfiguration {
   private ZenAutoConfiguration() {}
 }

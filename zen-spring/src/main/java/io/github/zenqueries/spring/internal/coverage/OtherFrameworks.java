@@ -1,6 +1,7 @@
 package io.github.zenqueries.spring.internal.coverage;
 
-import io.github.zenqueries.spring.internal.properties.ZenProperties;
+import io.github.zenqueries.spring.internal.properties.PropertyReader;
+import io.github.zenqueries.spring.internal.properties.ZenProperty;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -12,18 +13,19 @@ public final class OtherFrameworks implements CoverageCheck {
    * @param property the switch of the guard that the user would expect to cover it
    * @param types its servlets, filters or beans; one of them is enough
    */
-  private record Framework(String subject, String property, String advice, List<String> types) {}
+  private record Framework(
+      String subject, ZenProperty property, String problem, List<String> types) {}
 
   private static final List<Framework> KNOWN =
       List.of(
           new Framework(
               "JSF pages",
-              ZenProperties.VIEWS,
+              ZenProperty.VIEWS,
               "Spring MVC does not render them. For a ban, call renderView through Zen.runWithQueriesDisabled in a ViewHandlerWrapper.",
               List.of("jakarta.faces.webapp.FacesServlet")),
           new Framework(
               "SiteMesh's decorators",
-              ZenProperties.VIEWS,
+              ZenProperty.VIEWS,
               "Its filter renders them after the view's ban has ended. For a ban, put <zen:queriesDisabled> in a JSP decorator, or zen:disabled in a Thymeleaf one.",
               List.of(
                   "org.sitemesh.config.ConfigurableSiteMeshFilter",
@@ -31,7 +33,7 @@ public final class OtherFrameworks implements CoverageCheck {
                   "com.opensymphony.sitemesh.webapp.SiteMeshFilter")),
           new Framework(
               "the pages of Vaadin, Wicket or Struts",
-              ZenProperties.VIEWS,
+              ZenProperty.VIEWS,
               "Spring MVC does not render them. For a ban, open Zen.queriesDisabled() around the code that reads entities for a page.",
               List.of(
                   "com.vaadin.flow.server.VaadinServlet",
@@ -39,28 +41,28 @@ public final class OtherFrameworks implements CoverageCheck {
                   "org.apache.struts2.dispatcher.filter.StrutsPrepareAndExecuteFilter")),
           new Framework(
               "the bodies of JAX-RS resources, such as Jersey's",
-              ZenProperties.JSON,
+              ZenProperty.JSON,
               "Spring MVC does not write them. For a ban, call proceed through Zen.runWithQueriesDisabled in a WriterInterceptor.",
               List.of(
                   "org.glassfish.jersey.servlet.ServletContainer",
                   "org.jboss.resteasy.plugins.server.servlet.HttpServletDispatcher")),
           new Framework(
               "GraphQL responses",
-              ZenProperties.JSON,
+              ZenProperty.JSON,
               "Their fields are read between the controllers' own queries, so no ban can enclose them. Load associations with @BatchMapping or Zen.prefetch, and put @QueriesDisabled on each @SchemaMapping method that must not query.",
               List.of("org.springframework.graphql.execution.GraphQlSource")),
           new Framework(
               "the responses of Spring WebFlux",
-              ZenProperties.JSON,
+              ZenProperty.JSON,
               "They may be written on any thread. For a ban, map entities to plain values inside Zen.queriesDisabled().",
               List.of("org.springframework.web.reactive.DispatcherHandler")));
 
   private static final String SERVLET_CONTEXT = "servletContext";
 
   private final ConfigurableListableBeanFactory beans;
-  private final ZenProperties properties;
+  private final PropertyReader properties;
 
-  public OtherFrameworks(ConfigurableListableBeanFactory beans, ZenProperties properties) {
+  public OtherFrameworks(ConfigurableListableBeanFactory beans, PropertyReader properties) {
     this.beans = beans;
     this.properties = properties;
   }
@@ -75,7 +77,7 @@ public final class OtherFrameworks implements CoverageCheck {
     return KNOWN.stream()
         .filter(framework -> properties.isOn(framework.property()))
         .filter(framework -> presentTypes(framework).anyMatch(type -> isInUse(type, child)))
-        .map(framework -> Coverage.unguarded(framework.subject(), framework.advice()))
+        .map(framework -> Coverage.unguarded(framework.subject(), framework.problem()))
         .toList();
   }
 

@@ -1,6 +1,7 @@
 package io.github.zenqueries.spring.internal.datasource;
 
 import io.github.zenqueries.jdbc.ZenDataSource;
+import io.github.zenqueries.spring.internal.properties.ZenProperty;
 import java.sql.SQLException;
 import java.sql.Wrapper;
 import java.util.Collections;
@@ -19,7 +20,7 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
 /** The DataSource beans of a context and its ancestors. Looking at them creates none. */
 final class DataSourceBeans {
-  static final String EXCLUDE = "zen.datasources.exclude";
+  static final String EXCLUDE = ZenProperty.EXCLUDED_DATASOURCES.key();
 
   private final ConfigurableListableBeanFactory beans;
   private final List<String> excluded;

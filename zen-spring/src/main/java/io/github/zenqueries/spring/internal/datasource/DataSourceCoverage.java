@@ -26,7 +26,7 @@ import org.springframework.util.ClassUtils;
  * a {@link MergedBeanDefinitionPostProcessor} only because Spring runs those last, so that it sees
  * each bean as the application gets it.
  */
-final class DataSourceCoverage
+public final class DataSourceCoverage
     implements CoverageCheck, MergedBeanDefinitionPostProcessor, SmartInitializingSingleton {
   private static final Set<String> SQL_RUNNERS =
       Set.of(
@@ -44,7 +44,7 @@ final class DataSourceCoverage
   private final Set<Coverage> gaps = ConcurrentHashMap.newKeySet();
   private volatile boolean started;
 
-  DataSourceCoverage(ConfigurableListableBeanFactory beans, DataSourceGuard guard) {
+  public DataSourceCoverage(ConfigurableListableBeanFactory beans, DataSourceGuard guard) {
     this.beans = beans;
     this.guard = guard;
     this.dataSources = guard.dataSources();

@@ -6,6 +6,7 @@ import io.github.zenqueries.jdbc.ZenDataSource;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -27,7 +28,8 @@ import org.springframework.util.ClassUtils;
  * a proxy of its superclass and interfaces, or stays itself and has the DataSources in its fields
  * guarded. A bean that any of this would break is left alone, and the reason is kept for a warning.
  */
-final class DataSourceGuard implements SmartInstantiationAwareBeanPostProcessor, PriorityOrdered {
+public final class DataSourceGuard
+    implements SmartInstantiationAwareBeanPostProcessor, PriorityOrdered {
   private static final String MAKE_EXTENDABLE =
       "Make its class and methods not final, and no @Scheduled or @EventListener method private.";
 
@@ -44,9 +46,10 @@ final class DataSourceGuard implements SmartInstantiationAwareBeanPostProcessor,
 
   private final Map<String, String> problems = new ConcurrentHashMap<>();
 
-  DataSourceGuard(ConfigurableListableBeanFactory beans, DataSourceBeans dataSources) {
+  /** Leaves alone the beans whose name or alias is in {@code excluded}. */
+  public DataSourceGuard(ConfigurableListableBeanFactory beans, List<String> excluded) {
     this.beans = beans;
-    this.dataSources = dataSources;
+    this.dataSources = new DataSourceBeans(beans, excluded);
   }
 
   @Override

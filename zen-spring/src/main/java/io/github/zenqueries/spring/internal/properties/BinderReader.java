@@ -7,6 +7,7 @@ import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.core.env.Environment;
+import org.springframework.util.StringUtils;
 
 /** Reads as Spring Boot does: relaxed names, YAML lists, and its report of a bad value. */
 final class BinderReader implements PropertyReader {
@@ -17,18 +18,20 @@ final class BinderReader implements PropertyReader {
   }
 
   @Override
-  public <T> Optional<T> value(String property, Class<T> type) {
-    BindResult<T> result = binder.bind(property, type);
+  public <T> Optional<T> value(ZenProperty property, Class<T> type) {
+    BindResult<T> result = binder.bind(property.key(), type);
     return result.isBound() ? Optional.of(result.get()) : Optional.empty();
   }
 
   @Override
-  public List<String> list(String property) {
-    return binder.bind(property, Bindable.listOf(String.class)).orElseGet(List::of);
+  public List<String> list(ZenProperty property) {
+    return binder.bind(property.key(), Bindable.listOf(String.class)).orElseGet(List::of).stream()
+        .filter(StringUtils::hasText)
+        .toList();
   }
 
   @Override
-  public RuntimeException invalid(String property, Object value, String reason) {
-    return new InvalidConfigurationPropertyValueException(property, value, reason);
+  public RuntimeException invalid(ZenProperty property, Object value, String reason) {
+    return new InvalidConfigurationPropertyValueException(property.key(), value, reason);
   }
 }

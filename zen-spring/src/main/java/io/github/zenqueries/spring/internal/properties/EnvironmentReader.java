@@ -12,25 +12,25 @@ import org.springframework.core.convert.support.DefaultConversionService;
 import org.springframework.core.env.Environment;
 import org.springframework.util.StringUtils;
 
-/** Reads without Spring Boot. */
+/** Reads without Spring Boot: names as the {@link Environment} resolves them. */
 record EnvironmentReader(Environment environment) implements PropertyReader {
   @Override
-  public <T> Optional<T> value(String property, Class<T> type) {
-    return Optional.ofNullable(text(property))
+  public <T> Optional<T> value(ZenProperty property, Class<T> type) {
+    return Optional.ofNullable(text(property.key()))
         .map(String::strip)
         .map(text -> convert(property, text, type));
   }
 
-  private @Nullable String text(String property) {
+  private @Nullable String text(String key) {
     try {
-      return environment.getProperty(property);
+      return environment.getProperty(key);
     } catch (IllegalArgumentException unresolvable) {
       throw new IllegalArgumentException(
-          "Property " + property + " is invalid: " + unresolvable.getMessage(), unresolvable);
+          "Property " + key + " is invalid: " + unresolvable.getMessage(), unresolvable);
     }
   }
 
-  private <T> @Nullable T convert(String property, String text, Class<T> type) {
+  private <T> @Nullable T convert(ZenProperty property, String text, Class<T> type) {
     try {
       return DefaultConversionService.getSharedInstance()
           .convert(type.isEnum() ? text.toUpperCase(Locale.ROOT) : text, type);
@@ -44,18 +44,19 @@ record EnvironmentReader(Environment environment) implements PropertyReader {
   }
 
   @Override
-  public List<String> list(String property) {
+  public List<String> list(ZenProperty property) {
+    String key = property.key();
     List<String> values =
-        new ArrayList<>(List.of(StringUtils.tokenizeToStringArray(text(property), ",")));
-    for (int i = 0; environment.containsProperty(property + "[" + i + "]"); i++) {
-      values.add(Objects.requireNonNull(text(property + "[" + i + "]")));
+        new ArrayList<>(List.of(StringUtils.tokenizeToStringArray(text(key), ",")));
+    for (int i = 0; environment.containsProperty(key + "[" + i + "]"); i++) {
+      values.add(Objects.requireNonNull(text(key + "[" + i + "]")));
     }
-    return values;
+    return values.stream().filter(StringUtils::hasText).toList();
   }
 
   @Override
-  public RuntimeException invalid(String property, Object value, String reason) {
+  public RuntimeException invalid(ZenProperty property, Object value, String reason) {
     return new IllegalArgumentException(
-        "Property " + property + " with value '" + value + "' is invalid: " + reason);
+        "Property " + property.key() + " with value '" + value + "' is invalid: " + reason);
   }
 }

@@ -11,13 +11,16 @@ import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.ConfigurationClassPostProcessor;
-import org.springframework.context.annotation.Import;
 import org.springframework.context.support.PropertySourcesPlaceholderConfigurer;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.MutablePropertySources;
 import org.springframework.core.env.PropertySource;
 
-/** Declares the guards in a context that Spring Boot does not configure. */
+/**
+ * Declares the beans of {@link ZenConfiguration} for {@code ZenQueriesConfigurer}, which is what
+ * both {@code @EnableZenQueries} and XML declare. It runs after the application's own configuration
+ * has been read, so that {@link When#noBean} sees all of the application's beans.
+ */
 public final class PlainSetUp {
   private static final String PREFIX = "zen.";
   private static final String SOURCE = "zenQueriesProperties";
@@ -29,30 +32,27 @@ public final class PlainSetUp {
   static final class Draft extends DefaultListableBeanFactory {
     private static final long serialVersionUID = 1L;
 
-    final transient ConfigurableListableBeanFactory target;
+    final transient ConfigurableListableBeanFactory application;
 
-    Draft(ConfigurableListableBeanFactory target) {
-      this.target = target;
-      setBeanClassLoader(target.getBeanClassLoader());
+    Draft(ConfigurableListableBeanFactory application) {
+      this.application = application;
+      setBeanClassLoader(application.getBeanClassLoader());
     }
   }
-
-  /** A class that is imported, unlike one that is registered, is no bean if its condition fails. */
-  @Import({SharedConfiguration.class, RouteConfiguration.class})
-  static final class Parts {}
 
   private PlainSetUp() {}
 
   /** Does nothing where Spring Boot, or an earlier call, has declared them. */
   public static void declareGuards(ConfigurableApplicationContext context, Properties given) {
     ConfigurableListableBeanFactory beans = context.getBeanFactory();
-    if (beans.containsBeanDefinition(SharedConfiguration.class.getName())) {
+    if (beans.containsBeanDefinition(ZenConfiguration.class.getName())) {
       return;
     }
     exposeProperties(context, given);
     Draft draft = new Draft(beans);
     draft.registerBeanDefinition(
-        Parts.class.getName(), new AnnotatedGenericBeanDefinition(Parts.class));
+        ZenConfiguration.class.getName(),
+        new AnnotatedGenericBeanDefinition(ZenConfiguration.class));
     ConfigurationClassPostProcessor reader = new ConfigurationClassPostProcessor();
     reader.setEnvironment(context.getEnvironment());
     reader.setResourceLoader(context);
@@ -65,14 +65,18 @@ public final class PlainSetUp {
     }
   }
 
-  /** The files of an XML property placeholder are not part of the environment. */
+  /**
+   * Adds to the environment, below its own sources, the {@code zen.*} properties that it cannot
+   * see: those in the files of a {@code <context:property-placeholder>}, and those given to the
+   * configurer, which win over the files.
+   */
   private static void exposeProperties(ConfigurableApplicationContext context, Properties given) {
     MutablePropertySources sources = context.getEnvironment().getPropertySources();
     Map<String, Object> values = new HashMap<>();
-    copyOurs(sources.get(SOURCE), values); // a parent context's
+    copyZenProperties(sources.get(SOURCE), values); // what a parent context exposed
     for (PropertySourcesPlaceholderConfigurer placeholders :
         context.getBeansOfType(PropertySourcesPlaceholderConfigurer.class, false, false).values()) {
-      copyOurs(
+      copyZenProperties(
           placeholders
               .getAppliedPropertySources()
               .get(PropertySourcesPlaceholderConfigurer.LOCAL_PROPERTIES_PROPERTY_SOURCE_NAME),
@@ -92,7 +96,9 @@ public final class PlainSetUp {
     }
   }
 
-  /** Fills in a value such as {@code ${stage.mode}}, which may refer to those files too. */
+  /**
+   * Fills in a value such as {@code ${stage.mode}}, from the environment or a placeholder's files.
+   */
   private static Object resolved(Object value, ConfigurableListableBeanFactory beans) {
     try {
       return value instanceof String text
@@ -103,7 +109,8 @@ public final class PlainSetUp {
     }
   }
 
-  private static void copyOurs(@Nullable PropertySource<?> source, Map<String, Object> values) {
+  private static void copyZenProperties(
+      @Nullable PropertySource<?> source, Map<String, Object> values) {
     if (source instanceof MapPropertySource listed) {
       listed
           .getSource()
