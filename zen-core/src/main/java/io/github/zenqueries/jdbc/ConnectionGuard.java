@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 public final class ConnectionGuard {
   final ZenPolicy policy;
   final Checkpoint checkpoint;
-  private final UnaryOperator<Connection> guardConnection =
-      connection -> new GuardedConnection(connection, this);
 
   /** The name tells the statements of this DataSource apart in captures. */
   public ConnectionGuard(ZenPolicy policy, String name) {
@@ -33,7 +31,8 @@ public final class ConnectionGuard {
    * pooled or XA connection, or a builder of one. Anything else comes back as it is.
    */
   public <T> @Nullable T guard(@Nullable T result, Class<T> type) {
-    return ConnectionSource.guard(result, type, guardConnection);
+    return ConnectionSource.guard(
+        result, type, connection -> new GuardedConnection(connection, this));
   }
 
   /**

@@ -29,7 +29,7 @@ public final class QueryRecording implements QueryListener {
   // Read at the start too, since a DataSource that is no longer referenced drops out of the list.
   private final Set<String> dataSources = new TreeSet<>(Checkpoint.dataSources());
   private final List<ExecutedQuery> queries = new ArrayList<>();
-  private final Map<ExecutedQuery, LoadingAhead> loadingAhead = new IdentityHashMap<>();
+  private final IdentityHashMap<ExecutedQuery, LoadingAhead> loadingAhead = new IdentityHashMap<>();
   private final Map<FoldedQuery.Key, FoldedQuery> folded = new LinkedHashMap<>();
   private final Set<String> tables = new TreeSet<>();
   private long count;
