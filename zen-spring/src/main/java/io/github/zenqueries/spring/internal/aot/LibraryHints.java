@@ -14,7 +14,11 @@ import org.springframework.aot.hint.RuntimeHintsRegistrar;
 import org.springframework.aot.hint.TypeReference;
 import org.springframework.util.ClassUtils;
 
-/** The resources, reflection and proxies that the library needs whatever the application is. */
+/**
+ * Registers the resources, reflection and proxies that the library needs in every native image.
+ * Spring finds it in {@code META-INF/spring/aot.factories}. {@code DataSourceAotProcessor} adds
+ * those that depend on the application.
+ */
 final class LibraryHints implements RuntimeHintsRegistrar {
   @Override
   public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {

@@ -4,7 +4,10 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.event.ContextClosedEvent;
 
-/** Lets a parent context's beans forget a child, so that it can be collected once it is closed. */
+/**
+ * Runs a clean-up when an application context closes. {@code PerContext} and {@code ListenerBeans}
+ * use it to drop what they hold of a closed context, so that it can be garbage-collected.
+ */
 public final class Closing {
   private Closing() {}
 

@@ -1,4 +1,4 @@
-/** The life of application contexts. */
+/** Cleans up when a Spring application context closes. */
 @NullMarked
 package io.github.zenqueries.spring.internal.context;
 

@@ -4,7 +4,8 @@ import io.github.zenqueries.internal.log.Log;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether one thing is guarded.
+ * Whether one part of the application is guarded. A {@link CoverageCheck} returns these, and {@link
+ * CoverageReport} logs them. One with a problem is called a gap.
  *
  * @param subject such as {@code DataSource "orders"} or {@code views}
  * @param problem why it is not guarded and what to change, in whole sentences; null if it is

@@ -3,9 +3,15 @@ package io.github.zenqueries.spring.internal.coverage;
 import java.util.List;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
-/** A bean that looks whether a guard took hold. {@link CoverageReport} asks every such bean. */
+/**
+ * A bean that tells whether one kind of thing, such as DataSources or views, ended up guarded.
+ * {@link CoverageReport} asks every such bean.
+ */
 public interface CoverageCheck {
-  /** The problem of a bean that only a guard in its own context could reach. */
+  /**
+   * The {@link Coverage#problem} of a bean in a child context, which the post-processors of the
+   * parent never see.
+   */
   String IN_CHILD =
       "It is in a child context that has no guards. Put @EnableZenQueries, or a ZenQueriesConfigurer bean, in that context too.";
 

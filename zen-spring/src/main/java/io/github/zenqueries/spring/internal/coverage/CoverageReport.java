@@ -14,14 +14,21 @@ import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.event.ContextRefreshedEvent;
 
-/** Logs one line for what is guarded, and one warning for each thing that is not. */
+/**
+ * Tells the user what is guarded. When Spring has refreshed the context, it asks each {@link
+ * CoverageCheck} bean, and logs one line for what is guarded and one warning for each thing that is
+ * not. The Actuator endpoint, {@code ZenEndpoint}, calls {@link #check} for the same list.
+ */
 public final class CoverageReport implements ApplicationListener<ContextRefreshedEvent> {
   private final ApplicationContext context;
 
-  /** What this context's lines and warnings have named. */
+  /** What has been logged already, so that neither this context nor a child warns of it again. */
   private final Set<Coverage> logged = new CopyOnWriteArraySet<>();
 
-  /** The gaps that no check of this context knows, such as those of a child context. */
+  /**
+   * What is unguarded but comes from no {@link CoverageCheck#check}: it was found in a child
+   * context, or passed to {@link #add}.
+   */
   private final Set<Coverage> added = new CopyOnWriteArraySet<>();
 
   /** Needs no other bean, so that a post-processor can ask for it at any time. */
@@ -42,7 +49,10 @@ public final class CoverageReport implements ApplicationListener<ContextRefreshe
     }
   }
 
-  /** A child context that shares its parent's policy names only what the parent has not. */
+  /**
+   * Logs the "zen-queries guards" line. A child context with no {@link ZenPolicy} bean of its own
+   * leaves out what an ancestor has logged.
+   */
   private void logGuarded(List<Coverage> guarded) {
     boolean ownPolicy = context.getBeanNamesForType(ZenPolicy.class, true, false).length > 0;
     String subjects =
@@ -64,7 +74,10 @@ public final class CoverageReport implements ApplicationListener<ContextRefreshe
         && (above.logged.contains(coverage) || above.wasLoggedByAncestor(coverage));
   }
 
-  /** The mode for everything that no URL pattern matches, as the property spells it. */
+  /**
+   * The mode for everything that no URL pattern matches, as {@code zen.mode} spells it, such as
+   * {@code throw}.
+   */
   public String mode() {
     return context.getBean(ZenPolicy.class).mode().name().toLowerCase(Locale.ROOT);
   }
@@ -90,13 +103,19 @@ public final class CoverageReport implements ApplicationListener<ContextRefreshe
     return all;
   }
 
-  /** Takes a gap from a guard that is no {@link CoverageCheck}, and warns of it once. */
+  /**
+   * Warns once of something unguarded, and lists it in {@link #check} from now on. {@code
+   * ZenMethodGuard} calls it for Kotlin suspend functions.
+   */
   public void add(Coverage gap) {
     added.add(gap);
     warnOnce(gap);
   }
 
-  /** For a guard that learns of a gap only after start-up, as under lazy initialisation. */
+  /**
+   * Warns of something unguarded, unless this context or an ancestor has done so. A {@link
+   * CoverageCheck} calls it for what it finds after start-up, such as a lazy DataSource bean.
+   */
   public void warnOnce(Coverage coverage) {
     if (!coverage.isGuarded() && logged.add(coverage) && !wasLoggedByAncestor(coverage)) {
       coverage.warn();

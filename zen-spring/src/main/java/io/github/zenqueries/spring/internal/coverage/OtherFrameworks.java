@@ -7,11 +7,17 @@ import java.util.stream.Stream;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.util.ClassUtils;
 
-/** Names the frameworks in use that write pages or bodies past Spring MVC, and so unguarded. */
+/**
+ * Tells {@link CoverageReport} of the frameworks in use, such as JSF or Jersey, that write pages or
+ * response bodies without Spring MVC, where no ban covers them.
+ */
 public final class OtherFrameworks implements CoverageCheck {
   /**
-   * @param property the switch of the guard that the user would expect to cover it
-   * @param types its servlets, filters or beans; one of them is enough
+   * A framework to warn of. {@code subject} and {@code problem} become those of its {@link
+   * Coverage}.
+   *
+   * @param property such as {@code zen.views.enabled}; if it is off, there is no warning
+   * @param types class names of its servlets, filters or beans; it is in use if one is found
    */
   private record Framework(
       String subject, ZenProperty property, String problem, List<String> types) {}

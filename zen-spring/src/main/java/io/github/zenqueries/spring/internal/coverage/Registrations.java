@@ -8,13 +8,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 
-/** Asks the container for its servlets and filters. Only a web application loads this class. */
+/**
+ * Asks the servlet container for its servlets and filters. It is apart from {@link
+ * OtherFrameworks}, its caller, so that only a web application needs the Servlet API.
+ */
 final class Registrations {
   private Registrations() {}
 
   /**
-   * Whether one of them is a {@code type}. Also true for any servlet or filter type where the
-   * container does not tell, as when Spring is started by a listener that was added in code.
+   * Whether a registered servlet or filter is a {@code type}. A container may refuse to list them,
+   * as when Spring is started by a listener that was added in code; then any servlet or filter type
+   * gives true.
    */
   static boolean mayInclude(Class<?> type, Object servletContext, @Nullable ClassLoader loader) {
     ServletContext container = (ServletContext) servletContext;

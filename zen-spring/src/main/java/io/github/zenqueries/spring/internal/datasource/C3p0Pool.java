@@ -13,8 +13,9 @@ import org.springframework.beans.BeanWrapperImpl;
 import org.springframework.beans.DirectFieldAccessor;
 
 /**
- * c3p0's pool classes are final, so the guard goes below the pool, around the DataSource that it
- * fills itself from. Reflection spares the library a dependency on c3p0.
+ * Guards a c3p0 pool for {@link DataSourceGuard}. Its classes, such as {@code
+ * ComboPooledDataSource}, are final, so the guard goes around the nested DataSource from which the
+ * pool gets its connections. Reflection spares the library a dependency on c3p0.
  */
 final class C3p0Pool {
   private static final String PACKAGE = "com.mchange.v2.c3p0.";
@@ -22,7 +23,7 @@ final class C3p0Pool {
 
   private C3p0Pool() {}
 
-  /** What the pool fills itself from, or null if this is no such pool. */
+  /** The pool's nested DataSource, or null if the object is not a c3p0 pool. */
   static @Nullable Object source(Object pool) {
     if (!pool.getClass().getName().startsWith(PACKAGE)) {
       return null;
@@ -31,7 +32,10 @@ final class C3p0Pool {
     return properties.isWritableProperty(NESTED) ? properties.getPropertyValue(NESTED) : null;
   }
 
-  /** False if this is no such pool, or if it has started and so holds unguarded connections. */
+  /**
+   * Replaces the pool's nested DataSource. False if the object is not a c3p0 pool, or if the pool
+   * has started and so holds unguarded connections.
+   */
   static boolean replaceSource(Object pool, UnaryOperator<Object> replacement) {
     Object source = source(pool);
     if (source == null || new DirectFieldAccessor(pool).getPropertyValue("poolManager") != null) {

@@ -18,7 +18,8 @@ import org.springframework.util.ReflectionUtils;
 
 /**
  * A native image cannot generate classes, so this generates the DataSources' proxies when Spring
- * processes the application ahead of time, and registers the reflection that they need.
+ * processes the application ahead of time, and registers the reflection that they need. Spring
+ * finds it in {@code META-INF/spring/aot.factories}.
  */
 final class DataSourceAotProcessor implements BeanFactoryInitializationAotProcessor {
   /**

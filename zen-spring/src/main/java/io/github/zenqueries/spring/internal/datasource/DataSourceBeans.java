@@ -18,7 +18,10 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
-/** The DataSource beans of a context and its ancestors. Looking at them creates none. */
+/**
+ * Looks up the DataSource beans of a context and its ancestors, and tells whether they are guarded
+ * or excluded, for {@link DataSourceGuard} and {@link DataSourceCoverage}. It creates no bean.
+ */
 final class DataSourceBeans {
   static final String EXCLUDE = ZenProperty.EXCLUDED_DATASOURCES.key();
 
@@ -83,7 +86,11 @@ final class DataSourceBeans {
     return endsIn(dataSource, this::isExcludedObject, newIdentitySet());
   }
 
-  /** True if it leads to an unguarded pool that is no bean, and so gets no warning of its own. */
+  /**
+   * True if the DataSource is, or delegates to, an unguarded pool that is not a bean, such as one
+   * made with {@code new} for a {@code JdbcTemplate}. The check of the DataSource beans misses such
+   * a pool.
+   */
   boolean isOverlooked(Object dataSource) {
     return !endsIn(dataSource, end -> nameOf(end) != null, newIdentitySet());
   }
@@ -125,7 +132,10 @@ final class DataSourceBeans {
         || Stream.of(beans.getAliases(name)).anyMatch(excluded::contains);
   }
 
-  /** Whether the object is a bean that is excluded, under any of its names. */
+  /**
+   * Whether the object is a bean that {@code zen.datasources.exclude} lists, under any of its
+   * names.
+   */
   boolean isExcludedObject(Object dataSource) {
     return names().stream().anyMatch(name -> isExcluded(name) && made(name) == dataSource);
   }

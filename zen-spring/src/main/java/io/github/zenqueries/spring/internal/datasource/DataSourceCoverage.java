@@ -21,10 +21,10 @@ import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.util.ClassUtils;
 
 /**
- * Finds SQL that would pass no guard: DataSource beans that ended up unguarded, and beans such as a
- * {@code JdbcTemplate} that hold an unguarded pool. A lazy bean is checked when it is made. This is
- * a {@link MergedBeanDefinitionPostProcessor} only because Spring runs those last, so that it sees
- * each bean as the application gets it.
+ * Tells {@link CoverageReport} of SQL that would pass no guard: DataSource beans that ended up
+ * unguarded, and beans such as a {@code JdbcTemplate} that hold an unguarded pool. A lazy bean is
+ * checked when it is made. This is a {@link MergedBeanDefinitionPostProcessor} only because Spring
+ * runs those last, so that it sees each bean as the application gets it.
  */
 public final class DataSourceCoverage
     implements CoverageCheck, MergedBeanDefinitionPostProcessor, SmartInitializingSingleton {

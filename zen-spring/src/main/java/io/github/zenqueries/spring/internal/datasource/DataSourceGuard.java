@@ -23,10 +23,11 @@ import org.springframework.core.PriorityOrdered;
 import org.springframework.util.ClassUtils;
 
 /**
- * Guards every DataSource bean before other post-processors see it, in the way that changes the
- * bean least. A {@code HikariDataSource} is replaced by a proxy that extends it. A final class gets
- * a proxy of its superclass and interfaces, or stays itself and has the DataSources in its fields
- * guarded. A bean that any of this would break is left alone, and the reason is kept for a warning.
+ * The post-processor that guards DataSource beans. Spring calls it for each bean, ahead of ordinary
+ * post-processors, and it takes the way that changes the bean least. A {@code HikariDataSource} is
+ * replaced by a {@link DataSourceProxy} that extends it. A final class gets a proxy of its
+ * superclass and interfaces, or stays itself and has the DataSources in its fields guarded. A bean
+ * that any of this would break is left alone, and {@link DataSourceCoverage} reports why.
  */
 public final class DataSourceGuard
     implements SmartInstantiationAwareBeanPostProcessor, PriorityOrdered {
@@ -36,7 +37,10 @@ public final class DataSourceGuard
   private final ConfigurableListableBeanFactory beans;
   private final DataSourceBeans dataSources;
 
-  /** Weak, so that a prototype bean can be collected. A proxy in use refers to its own entry. */
+  /**
+   * The proxies made so far, held weakly so that a prototype bean can be collected. An entry lasts
+   * while its proxy is in use, because the proxy refers to its {@link DataSourceProxy}.
+   */
   private final Set<DataSourceProxy> proxies = Collections.newSetFromMap(new WeakHashMap<>());
 
   private final Set<String> seen = ConcurrentHashMap.newKeySet();
@@ -136,7 +140,10 @@ public final class DataSourceGuard
     return dataSource;
   }
 
-  /** The text of a warning, or null if a proxy that extends {@code base} can take its place. */
+  /**
+   * Why a proxy that extends {@code base} cannot take the DataSource's place, as the text of a
+   * warning; null if it can.
+   */
   private @Nullable String whatAProxyBreaks(Object dataSource, Class<?> base, String name) {
     if (ShardingSphere.mayTake(dataSource, name, dataSources, beans)) {
       return "ShardingSphere may be built over it, and fails on a proxy. SQL that goes through ShardingSphere's DataSource is guarded there. List the pool in zen.datasources.exclude, and wrap it with ZenDataSource.wrap wherever it is used directly.";

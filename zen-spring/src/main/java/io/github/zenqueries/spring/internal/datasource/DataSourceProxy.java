@@ -18,7 +18,11 @@ import org.springframework.core.InfrastructureProxy;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** Stands in for a DataSource, as a subclass or with its interfaces, and guards its connections. */
+/**
+ * Builds the proxy that {@link DataSourceGuard} puts in place of a DataSource, and handles its
+ * calls: each goes to the real DataSource, and a connection that comes back is wrapped by the
+ * {@link ConnectionGuard}.
+ */
 final class DataSourceProxy implements MethodInterceptor {
   private final Object target;
   private final ConnectionGuard guard;

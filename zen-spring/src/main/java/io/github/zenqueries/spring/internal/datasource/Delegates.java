@@ -17,7 +17,12 @@ import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ReflectionUtils;
 
-/** The DataSources in an object's fields: a router's targets, a wrapper's delegate. */
+/**
+ * The DataSources in an object's fields, such as the targets of an {@code
+ * AbstractRoutingDataSource} or the pool of a {@code JdbcTemplate}. {@link DataSourceCoverage}
+ * reads them to find unguarded pools, and {@link DataSourceGuard} replaces them where a proxy of
+ * their holder will not do.
+ */
 final class Delegates {
   private static final String ROUTER =
       "org.springframework.jdbc.datasource.lookup.AbstractRoutingDataSource";

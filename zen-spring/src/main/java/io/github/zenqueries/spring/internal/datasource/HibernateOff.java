@@ -11,8 +11,9 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.core.PriorityOrdered;
 
 /**
- * Passes {@code zen.enabled=false} on to Hibernate, which finds the library's integrator by itself.
- * It adds the property to the settings of each of Spring ORM's factory beans.
+ * Passes {@code zen.enabled=false} on to Hibernate, which would otherwise add the listeners of
+ * {@code ZenIntegrator}, since it finds that on the class path. It adds the property to the
+ * Hibernate settings of beans such as {@code LocalContainerEntityManagerFactoryBean}.
  */
 public final class HibernateOff implements BeanPostProcessor, PriorityOrdered {
   @Override

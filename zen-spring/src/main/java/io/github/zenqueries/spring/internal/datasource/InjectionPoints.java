@@ -15,8 +15,8 @@ import org.springframework.util.ReflectionUtils;
 
 /**
  * Finds a bean that asks for a DataSource by a class that its proxy would not have, such as a
- * constructor that takes H2's final {@code JdbcDataSource}. Casts and {@code getBean} calls are not
- * seen.
+ * constructor that takes H2's final {@code JdbcDataSource}. {@link DataSourceGuard} then makes no
+ * proxy. Casts and {@code getBean} calls are not seen.
  *
  * @param base the class that the proxy would extend
  */

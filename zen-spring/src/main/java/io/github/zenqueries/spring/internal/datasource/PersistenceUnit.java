@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.FactoryBean;
 
 /**
- * Warns if Hibernate takes connections from unguarded pools that are no beans, such as one for each
- * tenant. Borrowing a connection to find out would start those pools. So it reads the fields of
- * Hibernate's connection provider at start-up, and later checks the connection on which each tenant
- * first loads an entity.
+ * Tells {@link DataSourceCoverage} if Hibernate takes connections from unguarded pools that are not
+ * beans, such as one for each tenant. Borrowing a connection to find out would start those pools.
+ * So it reads the fields of Hibernate's connection provider at start-up, and later checks the
+ * connection on which each tenant first loads an entity.
  */
 final class PersistenceUnit implements PostLoadEventListener {
   private static final int MAX_TENANTS = 10_000;
@@ -41,7 +41,10 @@ final class PersistenceUnit implements PostLoadEventListener {
     this.warning = warning;
   }
 
-  /** Does nothing unless the bean is one of Hibernate's factories, or makes one. */
+  /**
+   * Checks the bean if it is an {@link EntityManagerFactory} of Hibernate's, or the {@link
+   * FactoryBean} of one. {@code report} is called if a pool is unguarded, now or at a later load.
+   */
   static void lookAt(
       Object bean, String name, DataSourceBeans dataSources, Consumer<Coverage> report) {
     SessionFactoryImplementor factory = factoryOf(bean, name, dataSources);

@@ -5,7 +5,10 @@ import org.springframework.beans.BeansException;
 import org.springframework.beans.factory.BeanCurrentlyInCreationException;
 import org.springframework.beans.factory.BeanFactory;
 
-/** Gets the application's policy while a DataSource bean is being made. */
+/**
+ * Gets the {@link ZenPolicy} bean for {@link DataSourceGuard}. If that bean itself needs the
+ * DataSource being guarded, the exception says how to break the cycle.
+ */
 final class PolicyBean {
   private PolicyBean() {}
 

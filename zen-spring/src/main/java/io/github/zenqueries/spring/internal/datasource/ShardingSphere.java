@@ -7,8 +7,9 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.util.ClassUtils;
 
 /**
- * ShardingSphere recognises a pool by the exact name of its class, and fails on any proxy. So its
- * pools are left alone, and their SQL is seen at ShardingSphere's own DataSource.
+ * Apache ShardingSphere recognises a pool by the exact name of its class, and fails on any proxy.
+ * So {@link DataSourceGuard} leaves its pools alone, and their SQL is guarded at the {@code
+ * ShardingSphereDataSource} that uses them.
  */
 final class ShardingSphere {
   private static final String DATA_SOURCE =
@@ -16,7 +17,10 @@ final class ShardingSphere {
 
   private ShardingSphere() {}
 
-  /** True if this is a pool, and a bean that is yet to be made may turn out ShardingSphere's. */
+  /**
+   * True if {@code pool} has a database URL, and another DataSource bean, not yet made, is declared
+   * by a type that a {@code ShardingSphereDataSource} would fit.
+   */
   static boolean mayTake(
       Object pool,
       String name,
@@ -32,7 +36,10 @@ final class ShardingSphere {
         .anyMatch(declared -> declared != null && declared.isAssignableFrom(sharding));
   }
 
-  /** A pool with a {@code jdbc:shardingsphere:} URL stands above ShardingSphere, not below. */
+  /**
+   * False for a {@code jdbc:shardingsphere:} URL: such a pool gets its connections from
+   * ShardingSphere, so a proxy of it does no harm.
+   */
   private static boolean hasDatabaseUrl(Object pool) {
     BeanWrapper properties = new BeanWrapperImpl(pool);
     return Stream.of("jdbcUrl", "url")

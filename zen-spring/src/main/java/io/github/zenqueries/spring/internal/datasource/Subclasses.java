@@ -15,7 +15,10 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.ObjectUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** Tells which classes a generated subclass can stand in for. */
+/**
+ * Tells {@link DataSourceGuard} which class the proxy of a DataSource can extend. A final class or
+ * a public final method rules a class out, for example.
+ */
 final class Subclasses {
   private Subclasses() {}
 
@@ -50,7 +53,10 @@ final class Subclasses {
     }
   }
 
-  /** Whether Spring looks the method up on the finished bean, to call it later. */
+  /**
+   * Whether it is a {@code @Scheduled} or {@code @EventListener} method. Spring calls those on the
+   * proxy, which must therefore have them.
+   */
   static boolean isCallback(Method method) {
     MergedAnnotations annotations = MergedAnnotations.from(method);
     return annotations.isPresent(Scheduled.class) || annotations.isPresent(EventListener.class);
@@ -95,7 +101,10 @@ final class Subclasses {
         && (field.getModifiers() & (Modifier.STATIC | Modifier.PRIVATE | Modifier.PROTECTED)) == 0;
   }
 
-  /** False if, say, {@code createStatement} returns a vendor's class: the guard's would not fit. */
+  /**
+   * Whether a subclass can guard this connection class. Not if, say, its {@code createStatement} is
+   * declared to return a vendor's class, which a guarded {@code Statement} is not.
+   */
   private static boolean fitConnection(Class<?> type) {
     return canExtend(type)
         && Stream.of(Connection.class.getMethods())

@@ -18,9 +18,9 @@ import org.springframework.cglib.proxy.NoOp;
 import org.springframework.objenesis.SpringObjenesis;
 
 /**
- * Guards connections that must keep their class, because the pool declares it: {@code
- * DruidDataSource.getConnection} returns a {@code DruidPooledConnection}. It uses CGLIB directly,
- * because Spring AOP takes too long to make a proxy for each connection.
+ * Guards, for {@link DataSourceProxy}, connections that must keep their class because the pool
+ * declares it: {@code DruidDataSource.getConnection} returns a {@code DruidPooledConnection}. It
+ * uses CGLIB directly, because Spring AOP takes too long to make a proxy for each connection.
  */
 final class VendorConnections {
   private static final CallbackFilter ALL_BUT_FINALIZE =

@@ -29,7 +29,11 @@ import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** Finds the block that annotations give to a method, and runs the method in it. */
+/**
+ * Runs a {@link QueriesDisabled} method in a ban, and a {@link QueriesDangerouslyEnabled} method in
+ * an escape hatch. {@code ZenMethodGuard} adds this Spring AOP advisor to the beans that use either
+ * annotation.
+ */
 public final class MethodBlockAdvisor extends StaticMethodMatcherPointcutAdvisor {
   private static final long serialVersionUID = 1L;
 
@@ -67,7 +71,10 @@ public final class MethodBlockAdvisor extends StaticMethodMatcherPointcutAdvisor
                     .or(() -> declaredOn(method.getDeclaringClass())));
   }
 
-  /** Names the Kotlin suspend functions of this class that an annotation is meant to cover. */
+  /**
+   * One unguarded {@link Coverage} for each Kotlin suspend function that is annotated, or is public
+   * in an annotated class.
+   */
   public static List<Coverage> suspendFunctionsOf(Class<?> beanClass) {
     Class<?> type = ClassUtils.getUserClass(beanClass);
     return Stream.of(methodsOf(type))
@@ -85,6 +92,11 @@ public final class MethodBlockAdvisor extends StaticMethodMatcherPointcutAdvisor
         .toList();
   }
 
+  /**
+   * Whether the class or one of its methods has either annotation.
+   *
+   * @throws IllegalStateException if one applies to a private, static or final method
+   */
   static boolean isUsedIn(Class<?> type) {
     boolean onClass = declaredOn(type).isPresent();
     boolean used = onClass;
@@ -119,7 +131,10 @@ public final class MethodBlockAdvisor extends StaticMethodMatcherPointcutAdvisor
     }
   }
 
-  /** The nearest annotation stands, so a subclass can override its parent's. */
+  /**
+   * The {@link Block} that the annotations of a method or class ask for. The one nearest in the
+   * type hierarchy wins, so a subclass can override its parent's.
+   */
   private static Optional<Block> declaredOn(AnnotatedElement element) {
     MergedAnnotations annotations =
         MergedAnnotations.from(element, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY);

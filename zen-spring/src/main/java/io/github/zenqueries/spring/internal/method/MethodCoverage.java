@@ -15,8 +15,10 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.Ordered;
 
 /**
- * Names the annotated beans that got no proxy, because they were made before the method guard. It
- * is ordered as that is, and so sees the same beans.
+ * Tells {@code CoverageReport} of the beans whose {@code @QueriesDisabled} or
+ * {@code @QueriesDangerouslyEnabled} has no effect, because {@code ZenMethodGuard} never got to
+ * proxy them. Both are {@link Ordered} post-processors, which Spring registers together, so a bean
+ * that this one has not seen has missed that one too.
  */
 public final class MethodCoverage implements BeanPostProcessor, Ordered, CoverageCheck {
   private final ConfigurableListableBeanFactory beans;

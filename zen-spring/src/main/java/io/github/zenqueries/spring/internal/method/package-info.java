@@ -1,4 +1,4 @@
-/** Runs annotated bean methods in their block. */
+/** Applies {@code @QueriesDisabled} and {@code @QueriesDangerouslyEnabled} to bean methods. */
 @NullMarked
 package io.github.zenqueries.spring.internal.method;
 
