@@ -47,9 +47,10 @@ final class CompiledPage {
   /**
    * The expressions on one line.
    *
+   * @param place the file that a site on this line is named after
    * @param includedFrom the page, if the line is in a file that it includes statically
    */
-  record Line(List<Spot> spots, List<Position> includedFrom) {}
+  record Line(String place, List<Spot> spots, List<Position> includedFrom) {}
 
   private final SourceMap map;
   private final @Nullable String name;
@@ -109,14 +110,33 @@ final class CompiledPage {
    * Jasper's way.
    */
   @Nullable Line whole() {
-    return name == null
-        ? null
-        : new Line(List.of(new Spot(new Position(name, 0, null), null)), List.of());
+    if (name == null) {
+      return null;
+    }
+    Position page = new Position(name, 0, null);
+    return new Line(page.name(), List.of(new Spot(page, null)), List.of());
+  }
+
+  /**
+   * Moves {@code around} to the tag whose {@code doEndTag} is called from this Java line, as when
+   * {@code <spring:eval>} evaluates. Jasper maps only a tag's start and its body, so the line is
+   * the last of those. The place and expressions stay, because baselines hold the site that they
+   * give.
+   */
+  Line atEndOfTag(Line around, int javaLine, ServletContext application) {
+    SourceMap.Source found = map.findAbove(javaLine).orElse(null);
+    if (found == null) {
+      return around;
+    }
+    Position position = position(found, application);
+    return new Line(
+        around.place(),
+        around.spots().stream().map(spot -> new Spot(position, spot.expression())).toList(),
+        includedFrom(found));
   }
 
   private Line describe(SourceMap.Source found, ServletContext application) {
-    Position position =
-        new Position(found.file(), found.line(), () -> read(found.file(), application));
+    Position position = position(found, application);
     List<Spot> spots =
         EXPRESSION
             .matcher(textAt(position))
@@ -124,10 +144,19 @@ final class CompiledPage {
             .map(expression -> new Spot(position, expression.group()))
             .toList();
     return new Line(
+        position.name(),
         spots.isEmpty() ? List.of(new Spot(position, null)) : spots,
-        name == null || found.file().endsWith(name.substring(name.lastIndexOf('/')))
-            ? List.of()
-            : List.of(new Position(name, 0, null)));
+        includedFrom(found));
+  }
+
+  private static Position position(SourceMap.Source found, ServletContext application) {
+    return new Position(found.file(), found.line(), () -> read(found.file(), application));
+  }
+
+  private List<Position> includedFrom(SourceMap.Source found) {
+    return name == null || found.file().endsWith(name.substring(name.lastIndexOf('/')))
+        ? List.of()
+        : List.of(new Position(name, 0, null));
   }
 
   /** The line, and the rest of a tag that starts on it: all of a tag maps to its first line. */

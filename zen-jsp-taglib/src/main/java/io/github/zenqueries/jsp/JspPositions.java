@@ -1,7 +1,6 @@
 package io.github.zenqueries.jsp;
 
 import io.github.zenqueries.Description;
-import io.github.zenqueries.Description.Spot;
 import io.github.zenqueries.Position;
 import io.github.zenqueries.internal.stack.CallStack;
 import io.github.zenqueries.jsp.internal.variables.PageContexts;
@@ -10,6 +9,7 @@ import java.lang.StackWalker.StackFrame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -57,27 +57,25 @@ public final class JspPositions {
     if (innermost == null) {
       return;
     }
-    Supplier<List<Spot>> spots = () -> spots(innermost, frames, application);
+    Supplier<Optional<CompiledPage.Line>> running = () -> running(innermost, frames, application);
     // The JVM is slow to give a frame's line, and a site needs only the file.
     String file = COMPILED.get(innermost.getDeclaringClass()).onlyFile();
     if (file == null) {
-      file = spots.get().stream().map(spot -> spot.position().name()).findFirst().orElse(null);
+      file = running.get().map(CompiledPage.Line::place).orElse(null);
     }
     if (file != null) {
       description.variables(PageContexts::variable);
-      description.template(file, spots, () -> includers(frames, application));
+      description.template(
+          file,
+          () -> running.get().map(CompiledPage.Line::spots).orElse(List.of()),
+          () -> includers(frames, application));
     }
   }
 
-  private static List<Spot> spots(
+  private static Optional<CompiledPage.Line> running(
       StackFrame innermost, List<StackFrame> frames, ServletContext application) {
     CompiledPage.Line own = line(innermost, application);
-    return own != null
-        ? own.spots()
-        : lines(frames, application).stream()
-            .findFirst()
-            .map(CompiledPage.Line::spots)
-            .orElse(List.of());
+    return own != null ? Optional.of(own) : lines(frames, application).stream().findFirst();
   }
 
   /**
@@ -114,7 +112,7 @@ public final class JspPositions {
   private static List<CompiledPage.Line> lines(
       List<StackFrame> frames, ServletContext application) {
     return byPage(frames).stream()
-        .map(page -> locate(page, application))
+        .map(page -> locate(page, frames, application))
         .filter(Objects::nonNull)
         .toList();
   }
@@ -124,18 +122,34 @@ public final class JspPositions {
   }
 
   /**
-   * The JSP line of the innermost frame that has one. The frames are those of one page, which has a
-   * frame for each open tag.
+   * The running line of one page.
+   *
+   * @param page the page's frames, one for each open tag
+   * @param frames the whole stack
    */
   private static CompiledPage.@Nullable Line locate(
-      List<StackFrame> frames, ServletContext application) {
-    for (StackFrame frame : frames) {
+      List<StackFrame> page, List<StackFrame> frames, ServletContext application) {
+    StackFrame innermost = page.get(0);
+    CompiledPage.Line line = firstLine(page, application);
+    int callee = frames.indexOf(innermost) - 1;
+    boolean endsATag = callee >= 0 && frames.get(callee).getMethodName().equals("doEndTag");
+    return line != null && endsATag && line(innermost, application) == null
+        ? COMPILED
+            .get(innermost.getDeclaringClass())
+            .atEndOfTag(line, innermost.getLineNumber(), application)
+        : line;
+  }
+
+  /** The JSP line of the innermost frame that has one, or else the page as a whole. */
+  private static CompiledPage.@Nullable Line firstLine(
+      List<StackFrame> page, ServletContext application) {
+    for (StackFrame frame : page) {
       CompiledPage.Line line = line(frame, application);
       if (line != null) {
         return line;
       }
     }
-    return COMPILED.get(frames.get(0).getDeclaringClass()).whole();
+    return COMPILED.get(page.get(0).getDeclaringClass()).whole();
   }
 
   /** Drops the frames that are in no page, and groups neighbours that are in the same page. */

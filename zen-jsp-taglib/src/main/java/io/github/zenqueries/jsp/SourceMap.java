@@ -7,8 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,7 @@ final class SourceMap {
 
   record Source(String file, int line) {}
 
-  private final Map<Integer, Source> byJavaLine = new HashMap<>();
+  private final NavigableMap<Integer, Source> byJavaLine = new TreeMap<>();
 
   /**
    * Joins the maps of a page and of its fragment helper. They number the lines of one Java file,
@@ -94,6 +96,11 @@ final class SourceMap {
 
   Optional<Source> find(int javaLine) {
     return Optional.ofNullable(byJavaLine.get(javaLine));
+  }
+
+  /** The source of the nearest Java line above this one that has a source. */
+  Optional<Source> findAbove(int javaLine) {
+    return Optional.ofNullable(byJavaLine.lowerEntry(javaLine)).map(Map.Entry::getValue);
   }
 
   private static int number(MatchResult match, int group, int otherwise) {
