@@ -43,6 +43,7 @@
     <mybatis.version>3.6.0</mybatis.version>
     <druid.version>1.2.28</druid.version>
     <c3p0.version>0.14.1</c3p0.version>
+    <jte.version>3.2.3</jte.version>
     <module.name>io.github.zenqueries.unpublished</module.name>
     <unpublished>false</unpublished>
     <maven.source.skip>${unpublished}</maven.source.skip>

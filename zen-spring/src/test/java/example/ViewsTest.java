@@ -32,7 +32,7 @@ class ViewsTest {
     "/page?view=menu,menu.html:4",
     "/page?view=form,menu.html:4 (included from form.html:2)",
     "/page?view=menu.jsp,/WEB-INF/menu.jsp:4",
-    "/page?view=menu-ftl,menu-ftl",
+    "/page?view=menu-ftl,menu-ftl.ftlh:1",
     "/forward?to=/page&view=menu,menu.html:4",
     "/forward?to=/page&view=menu.jsp,/WEB-INF/menu.jsp:4",
     "/page?view=forward:/WEB-INF/menu.jsp,/WEB-INF/menu.jsp:4",

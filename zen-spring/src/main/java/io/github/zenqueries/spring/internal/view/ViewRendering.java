@@ -1,6 +1,7 @@
 package io.github.zenqueries.spring.internal.view;
 
 import io.github.zenqueries.Description;
+import io.github.zenqueries.Description.Spot;
 import io.github.zenqueries.Position;
 import io.github.zenqueries.internal.former.FormerlyNamed;
 import io.github.zenqueries.internal.scope.TemplateHost;
@@ -19,11 +20,12 @@ import org.springframework.web.servlet.view.AbstractUrlBasedView;
 import org.springframework.web.servlet.view.InternalResourceView;
 
 /**
- * The ban around one rendering of a view, made by {@link GuardedView}. It gives a violation its JSP
- * line or, if no template engine has given a position, the view's name.
+ * The ban around one rendering of a view, made by {@link GuardedView}. It gives a violation its
+ * line in a JSP, FreeMarker or JTE template or, if no engine has given a position, the view's name.
  */
 final class ViewRendering extends ResponseBan implements TemplateHost, FormerlyNamed {
   private static final String THYMELEAF = "org.thymeleaf.";
+  private static final String FREEMARKER = "freemarker.core.Environment";
 
   /** Packages whose views never forward the request. An application's subclass of one might. */
   private static final List<String> SELF_CONTAINED =
@@ -111,9 +113,28 @@ final class ViewRendering extends ResponseBan implements TemplateHost, FormerlyN
       if (!selfContained) {
         JspPositions.describe(description, request.getServletContext());
       }
+      Position whole = new Position(place(), 0, null);
+      if (formerViewName() != null) {
+        // Given by name, a place would count as never renamed, and its old entries would not admit.
+        description.template(List.of(new Spot(whole, null)), List.of());
+        return;
+      }
+      // Baselines hold these sites under the view's name, whichever template is running.
+      List<StackFrame> frames = description.frames();
       description.template(
-          List.of(new Description.Spot(new Position(place(), 0, null), null)), List.of());
+          whole.name(),
+          () -> templateLines(frames).stream().limit(1).toList(),
+          () -> templateLines(frames).stream().skip(1).map(Spot::position).toList());
     }
+  }
+
+  /** The running lines of this view's JTE or FreeMarker templates, innermost first. */
+  private static List<Spot> templateLines(List<StackFrame> frames) {
+    List<StackFrame> own = frames.stream().takeWhile(frame -> !beginsAt(frame)).toList();
+    // By name, because FreeMarkerLines cannot be loaded without FreeMarker.
+    return own.stream().anyMatch(frame -> frame.getClassName().equals(FREEMARKER))
+        ? FreeMarkerLines.running(frames)
+        : JteLines.running(own);
   }
 
   private String place() {

@@ -1,0 +1,2 @@
+@param gg.jte.Content body
+<main>${body}</main>

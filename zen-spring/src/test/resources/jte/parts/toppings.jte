@@ -1,0 +1,4 @@
+@param example.shop.Pizza pizza
+@for(String topping : pizza.getToppings())
+  ${topping}
+@endfor

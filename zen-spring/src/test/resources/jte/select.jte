@@ -1,0 +1,2 @@
+@param example.shop.Kitchen kitchen
+${kitchen.count()}

@@ -1,0 +1,2 @@
+@param example.shop.Review review
+${review.getCook().getName()}

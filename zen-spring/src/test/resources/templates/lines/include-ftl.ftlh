@@ -1,0 +1,2 @@
+<h1>Menu</h1>
+<#include "row.ftlh">

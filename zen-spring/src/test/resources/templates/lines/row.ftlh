@@ -1,0 +1,3 @@
+<p>
+<#import "parts.ftlh" as parts>
+<@parts.toppings pizzas[0]/>

@@ -1,0 +1,2 @@
+<p>
+${kitchen.count()}

@@ -1,0 +1,2 @@
+<p>
+${review.cook.name}

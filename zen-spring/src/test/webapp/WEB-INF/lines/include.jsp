@@ -1,0 +1,2 @@
+<h1>Menu</h1>
+<jsp:include page="plain.jsp"/>

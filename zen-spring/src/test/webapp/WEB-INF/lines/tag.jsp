@@ -1,0 +1,3 @@
+<%@ taglib prefix="t" tagdir="/WEB-INF/tags" %>
+<p>
+<t:toppings/>

@@ -1,0 +1,3 @@
+<main>
+<jsp:doBody/>
+</main>
