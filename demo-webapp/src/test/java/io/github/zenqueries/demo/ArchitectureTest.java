@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import io.github.zenqueries.Description;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -94,6 +95,8 @@ class ArchitectureTest {
             .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
             .filter(
                 use -> !use.getOriginClass().getPackage().equals(use.getTargetClass().getPackage()))
+            // A plain value, which only the released API keeps in Description's file.
+            .filter(use -> !use.getTargetClass().isEquivalentTo(Description.Spot.class))
             .map(use -> List.of(file(use.getOriginClass()), file(use.getTargetClass())))
             .collect(Collectors.toSet());
 
