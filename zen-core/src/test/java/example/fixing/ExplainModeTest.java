@@ -27,6 +27,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExplainModeTest {
   @AutoClose private Blog blog = new Blog(ZenPolicy.builder().mode(Mode.EXPLAIN));
@@ -94,6 +96,54 @@ class ExplainModeTest {
         .hasMessageContaining("Zen.prefetch(posts, \"comments\")")
         .hasMessageContaining("delete from Comment");
     assertThat(blog.posts().get(0).comments).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "select count(*) from Post",
+        "with few as (select id from Post) select * from few",
+        "(select id from Post) union (select id from Team)",
+        "select 'for update', id as \"update\" from Post;"
+      })
+  void thePageGoesOnThroughAPlainSelect(String sql) {
+    QueriesDisabledException refusal =
+        view.refuse(
+            () -> {
+              Sql.run(blog.db, sql);
+              Zen.fetch(posts.get(0).comments);
+            });
+
+    assertThat(refusal.isDeferred()).isTrue();
+    assertThat(refusal.getViolations()).hasSize(2);
+    assertThat(refusal).hasMessageContaining("lazy load of Post.comments");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "select id from Post for update",
+        "select id from Post for no key update skip locked",
+        "select id from Post for share",
+        "select id from Post for key share",
+        "select id from Post lock in share mode",
+        "select id from Post with (updlock, rowlock)",
+        "select id into Copy from Post",
+        "select next value for ids",
+        "select nextval('ids')",
+        "select ids.nextval from dual",
+        "select pg_catalog.pg_advisory_lock(1)",
+        "select get_lock('a', 1)",
+        "select * from old table (delete from Comment)",
+        "with gone as (delete from Comment returning id) select * from gone",
+        "select 1; drop table Comment",
+        "call 1"
+      })
+  void thePageStopsAtASelectThatLocksOrWrites(String sql) {
+    QueriesDisabledException refusal = view.refuse(() -> Sql.run(blog.db, sql));
+
+    assertThat(refusal.isDeferred()).isFalse();
+    assertThat(refusal.getSql()).isEqualTo(sql);
   }
 
   @Test

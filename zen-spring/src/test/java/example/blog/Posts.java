@@ -10,6 +10,9 @@ public interface Posts extends JpaRepository<Post, Long> {
   @Query("from Post order by id")
   List<Post> plain();
 
+  @Query(value = "select id from post where id = 1 for update", nativeQuery = true)
+  long locked();
+
   @EntityGraph(attributePaths = {"author", "comments"})
   List<Post> findWithCommentsByOrderById();
 

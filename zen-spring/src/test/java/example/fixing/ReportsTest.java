@@ -136,9 +136,9 @@ class ReportsTest {
   void otherSqlStopsThePageWithWhatWasFoundBeforeIt() throws Exception {
     String path =
         "/explain/posts/list"
-            + blog.thymeleaf(POSTS + "[[${@posts.count()}]]\n[[${me.team.name}]]");
+            + blog.thymeleaf(POSTS + "[[${@posts.locked()}]]\n[[${me.team.name}]]");
     JsonNode problem = blog.refused(path);
-    assertThat(problem.get("sql").asString()).contains("count(");
+    assertThat(problem.get("sql").asString()).contains("for update");
     assertThat(problem.get("fix").asString()).startsWith(FIX).contains("run the query there");
     assertThat(problem.get("violations").values()).hasSize(4);
     assertThat(problem.has("statementsAfterFix")).isFalse();

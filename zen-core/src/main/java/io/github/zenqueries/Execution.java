@@ -11,6 +11,8 @@ import io.github.zenqueries.internal.scope.Route;
 import io.github.zenqueries.internal.site.Clues;
 import io.github.zenqueries.internal.site.NormalSql;
 import io.github.zenqueries.internal.site.PlaceAndCause;
+import io.github.zenqueries.internal.sql.Lexer;
+import io.github.zenqueries.internal.sql.Tokens;
 import io.github.zenqueries.internal.stack.CallStack;
 import io.github.zenqueries.internal.verdict.Bans;
 import io.github.zenqueries.internal.verdict.Rules;
@@ -85,8 +87,8 @@ final class Execution {
     return source == null ? null : Log.attempt("Could not name an endpoint", source::endpoint);
   }
 
-  boolean isLazyLoad() {
-    return placeAndCause().clues().load() != null;
+  Tokens tokens() {
+    return isMySql() ? Lexer.lexMySql(sql) : Lexer.lex(sql);
   }
 
   boolean isMySql() {

@@ -7,8 +7,8 @@ public enum Mode {
   /** Report it and run it. */
   LOG,
   /**
-   * For development and tests. A lazy load is run, and refused only when the ban ends, with every
-   * other violation and one fix for each root. Other SQL may write, so it is refused at once.
+   * For development and tests. A select is run, and refused only when the ban ends, with every
+   * other violation and their merged fix. SQL that writes or takes a lock is refused at once.
    */
   EXPLAIN
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Thrown in place of running a banned statement, which the driver has then not seen. In {@link
- * Mode#EXPLAIN} it is also thrown at the end of a ban, for the lazy loads that ran in it.
+ * Mode#EXPLAIN} it is also thrown at the end of a ban, for the selects that ran in it.
  */
 public final class QueriesDisabledException extends RuntimeException {
   private static final long serialVersionUID = 1L;

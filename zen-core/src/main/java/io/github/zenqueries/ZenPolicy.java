@@ -126,7 +126,7 @@ public final class ZenPolicy implements AutoCloseable {
     boolean inBaseline =
         baseline != null
             && baseline.admits(execution.placeAndCause(), sites, execution::formerSites);
-    return rules.verdict(execution.sql, execution.isLazyLoad(), inBaseline, execution.route());
+    return rules.verdict(execution::tokens, inBaseline, execution.route());
   }
 
   /** Builds a {@link ZenPolicy}. */

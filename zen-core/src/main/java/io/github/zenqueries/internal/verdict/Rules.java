@@ -2,10 +2,11 @@ package io.github.zenqueries.internal.verdict;
 
 import io.github.zenqueries.Mode;
 import io.github.zenqueries.internal.scope.Route;
-import io.github.zenqueries.internal.sql.Lexer;
+import io.github.zenqueries.internal.sql.Tokens;
 import io.github.zenqueries.internal.stack.CallStack;
 import java.lang.StackWalker.StackFrame;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,16 +29,15 @@ public record Rules(Mode mode, List<RouteMode> routes, AllowList allowList) {
     return allowList.allows(frames) || ConnectionSetUp.isAmong(frames);
   }
 
-  /** With {@code lazyLoad}, the statement is a lazy load's own select or runs during that load. */
-  public Verdict verdict(String sql, boolean lazyLoad, boolean inBaseline, Route route) {
+  /** The statement's {@code tokens} are asked for only in explain mode. */
+  public Verdict verdict(Supplier<Tokens> tokens, boolean inBaseline, Route route) {
     if (inBaseline) {
       return Verdict.ADMIT;
     }
     return switch (route.reportsOnly() ? Mode.LOG : modeOf(route.requestPath())) {
       case THROW -> Verdict.REFUSE;
       case LOG -> Verdict.LOG;
-      // A callback or a listener may write during a load.
-      case EXPLAIN -> lazyLoad && Lexer.lex(sql).has(0, "select") ? Verdict.DEFER : Verdict.REFUSE;
+      case EXPLAIN -> PlainSelect.is(tokens.get()) ? Verdict.DEFER : Verdict.REFUSE;
     };
   }
 

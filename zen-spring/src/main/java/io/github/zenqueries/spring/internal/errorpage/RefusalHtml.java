@@ -66,7 +66,7 @@ final class RefusalHtml {
     }
     long count = refusal.getCount();
     long unlisted = count - refusal.getViolations().stream().mapToLong(SiteCount::count).sum();
-    return "<p class=\"statements\"><span class=\"now\"><b>%s</b> lazy %s now</span>%s</p>%s"
+    return "<p class=\"statements\"><span class=\"now\"><b>%s</b> banned %s now</span>%s</p>%s"
         .formatted(
             count,
             count == 1 ? "statement" : "statements",
