@@ -8,6 +8,7 @@ import io.github.zenqueries.Adapter;
 import io.github.zenqueries.Description;
 import io.github.zenqueries.Mode;
 import io.github.zenqueries.QueriesDisabledException;
+import io.github.zenqueries.Scope;
 import io.github.zenqueries.SiteCount;
 import io.github.zenqueries.Violation;
 import io.github.zenqueries.Zen;
@@ -141,6 +142,10 @@ class PolicyTest {
       return call.call();
     }
 
+    static <T> T other(Callable<T> call) throws Exception {
+      return call.call();
+    }
+
     private Allowed() {}
   }
 
@@ -150,6 +155,20 @@ class PolicyTest {
     assertThat(Zen.callWithQueriesDisabled(() -> Allowed.call(() -> Sql.isRefused(db)))).isFalse();
     assertThat(Allowed.call(() -> Zen.callWithQueriesDisabled(() -> Sql.isRefused(db)))).isTrue();
     assertThat(Zen.callWithQueriesDisabled(() -> Sql.isRefused(db))).isTrue();
+  }
+
+  @Test
+  void oneMethodOfAClassCanBeAllowed() throws Exception {
+    db = guard(ZenPolicy.builder().allow(Allowed.class.getName() + "#call"));
+    try (Scope ban = Zen.queriesDisabled()) {
+      assertThat(Allowed.call(() -> Sql.isRefused(db))).isFalse();
+      assertThat(Allowed.other(() -> Sql.isRefused(db))).isTrue();
+    }
+    for (String bad : List.of("a.B#", "#call", "a.B#call()", "a.B#c#d")) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> ZenPolicy.builder().allow(bad))
+          .withMessageContaining(bad);
+    }
   }
 
   @Test

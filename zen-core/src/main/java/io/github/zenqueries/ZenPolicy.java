@@ -172,8 +172,9 @@ public final class ZenPolicy implements AutoCloseable {
 
     /**
      * Lets through the SQL that a class, or any class in or below a package, runs inside a ban.
+     * With {@code com.example.Lookups#banner}, only the methods of that name may query.
      *
-     * @throws IllegalArgumentException if this is no class or package name
+     * @throws IllegalArgumentException if this is no name of a method, class or package
      */
     public Builder allow(String classOrPackage) {
       allowed.add(AllowList.checked(classOrPackage));

@@ -73,7 +73,12 @@ public record Caller(StackTraceElement frame, @Nullable String through) implemen
   public static String stableName(StackTraceElement frame) {
     return ANONYMOUS.matcher(frame.getClassName()).replaceAll("")
         + "."
-        + LAMBDA.matcher(frame.getMethodName()).replaceFirst("$1");
+        + writtenName(frame.getMethodName());
+  }
+
+  /** The method as it stands in the source: {@code lambda$list$0} is a part of {@code list}. */
+  public static String writtenName(String method) {
+    return LAMBDA.matcher(method).replaceFirst("$1");
   }
 
   @Override

@@ -1,20 +1,21 @@
 package io.github.zenqueries.internal.verdict;
 
+import io.github.zenqueries.internal.stack.Caller;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The classes and packages whose SQL is let through a ban. */
+/** The methods, classes and packages whose SQL is let through a ban. */
 public final class AllowList {
   // Only Spring Session's JDBC package: its filter and dispatcher also stand between a view and
   // its JSP. PoolBase runs HikariCP's connection test, which a refusal would turn into an eviction.
   private static final List<String> BUILT_IN =
       List.of("org.springframework.session.jdbc", "com.zaxxer.hikari.pool.PoolBase");
-  private static final Pattern NAME =
-      Pattern.compile(
-          "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*(\\.\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*)*");
+  private static final String WORD = "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*";
+  private static final Pattern NAME = Pattern.compile(WORD + "(\\." + WORD + ")*(#" + WORD + ")?");
 
   private static final boolean SPRING_SESSION =
       AllowList.class
@@ -22,20 +23,40 @@ public final class AllowList {
               .getResource("org/springframework/session/jdbc/JdbcIndexedSessionRepository.class")
           != null;
 
-  private final List<String> names;
+  /**
+   * One value of {@code zen.allow}.
+   *
+   * @param type a class or package, with dots for nested classes too
+   * @param method null for all methods
+   */
+  private record Entry(String type, @Nullable String method) {
+    static Entry of(String name) {
+      String[] parts = name.split("#", -1);
+      return new Entry(parts[0].replace('$', '.'), parts.length == 1 ? null : parts[1]);
+    }
 
-  public AllowList(List<String> checkedNames) {
-    names = Stream.concat(BUILT_IN.stream(), checkedNames.stream()).toList();
+    boolean matches(Class<?> running, StackWalker.StackFrame frame) {
+      return isIn(running.getName(), type)
+          && (method == null || method.equals(Caller.writtenName(frame.getMethodName())));
+    }
   }
 
-  /** The name with dots for nested classes too, and without a trailing wildcard. */
-  public static String checked(String classOrPackage) {
-    String name = classOrPackage.strip().replaceFirst("\\.\\*\\*?$", "");
+  private final List<Entry> entries;
+
+  public AllowList(List<String> checkedNames) {
+    entries = Stream.concat(BUILT_IN.stream(), checkedNames.stream()).map(Entry::of).toList();
+  }
+
+  /** The name without a trailing wildcard. */
+  public static String checked(String given) {
+    String name = given.strip().replaceFirst("\\.\\*\\*?$", "");
     if (!NAME.matcher(name).matches()) {
       throw new IllegalArgumentException(
-          "\"" + classOrPackage + "\" is no class or package name, such as com.example.Messages");
+          "\""
+              + given
+              + "\" is no class or package name, such as com.example.Messages, and no method, such as com.example.Lookups#banner");
     }
-    return name.replace('$', '.');
+    return name;
   }
 
   /**
@@ -43,24 +64,24 @@ public final class AllowList {
    * an entity in the HTTP session.
    */
   boolean mayAllowALazyLoad() {
-    return SPRING_SESSION || names.size() > BUILT_IN.size();
+    return SPRING_SESSION || entries.size() > BUILT_IN.size();
   }
 
   boolean allows(List<StackWalker.StackFrame> frames) {
     for (StackWalker.StackFrame frame : frames) {
       Class<?> type = frame.getDeclaringClass();
-      if (lists(type)
+      if (lists(type, frame)
           || (Proxy.isProxyClass(type)
-              && Arrays.stream(type.getInterfaces()).anyMatch(this::lists))) {
+              && Arrays.stream(type.getInterfaces()).anyMatch(face -> lists(face, frame)))) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean lists(Class<?> type) {
-    for (String allowed : names) {
-      if (isIn(type.getName(), allowed)) {
+  private boolean lists(Class<?> type, StackWalker.StackFrame frame) {
+    for (Entry entry : entries) {
+      if (entry.matches(type, frame)) {
         return true;
       }
     }
