@@ -60,7 +60,7 @@ class StackTest {
     "/page?view=received,received.html:2,Order.receivedBy",
     "/page?view=signed,signed.html:1,Order.delivery.signedBy",
     "/page?view=notes.jsp,/WEB-INF/notes.jsp:2,Order.notes",
-    "/json?,orders[0].customer,Order.customer"
+    "/json?,*[0].customer,Order.customer"
   })
   void refusesUntilFetched(String path, String position, String association) throws Exception {
     HttpResponse<String> refused = get(path);
