@@ -2,7 +2,7 @@ package io.github.zenqueries;
 
 import io.github.zenqueries.internal.capture.Subscription;
 import io.github.zenqueries.internal.handoff.Handoff;
-import io.github.zenqueries.internal.hibernate.loading.Prefetch;
+import io.github.zenqueries.internal.hibernate.loading.Prefetcher;
 import io.github.zenqueries.internal.lazy.Fetcher;
 import io.github.zenqueries.internal.scope.Route;
 import java.util.Collection;
@@ -112,12 +112,14 @@ public final class Zen {
    *     them, nested to any depth. Nulls and repeats are skipped. Roots that are themselves lazy
    *     are loaded, with or without paths.
    * @param paths attribute names of the mapping, joined by dots. A step goes through an
-   *     association, an element collection or an embeddable; the last may be a lazy column.
+   *     association, an element collection or an embeddable; the last may be a lazy column. A
+   *     {@code *} after a step repeats it until nothing new is found: {@code "children*.products"}
+   *     loads a whole tree, and the products of each of its nodes.
    * @throws IllegalArgumentException before any SQL runs, if a path does not fit the mapping
    * @throws IllegalStateException if Hibernate is not on the class path
    */
   public static <T extends @Nullable Object> T prefetch(T roots, String... paths) {
-    Prefetch.load(roots, Objects.requireNonNull(paths, "paths"));
+    Prefetcher.load(roots, Objects.requireNonNull(paths, "paths"));
     return roots;
   }
 

@@ -19,28 +19,44 @@ import org.jspecify.annotations.Nullable;
 final class PathLoader {
   private PathLoader() {}
 
-  static void load(@Nullable Object container, List<String> paths) {
+  static void load(@Nullable Object container, List<PrefetchPath> paths) {
     Roots roots = new Roots(container);
     if (roots.values().isEmpty()) {
       return;
     }
     List<Step> steps = paths.isEmpty() ? List.of() : Step.resolve(roots.types(paths), paths);
-    follow(paths, roots::values, steps);
+    follow(load(paths, roots::values), steps);
   }
 
-  /** Loads the values of one step, and goes on with what they hold. */
-  private static void follow(List<String> paths, Supplier<List<Object>> values, List<Step> next) {
-    List<Object> references;
-    try {
-      references = load(values.get());
-    } catch (LazyInitializationException e) {
-      throw detached(paths, e);
+  /** Takes these steps from what the step before has brought. */
+  private static void follow(List<Object> references, List<Step> steps) {
+    List<Object> owners = steps.isEmpty() ? List.of() : entities(references);
+    for (Step step : steps) {
+      follow(step.repeats() ? withDescendants(owners, step) : take(step, owners), step.next());
     }
-    if (!next.isEmpty()) {
-      references.replaceAll(EntityLoader::target);
-      List<Object> owners = distinct(references);
-      next.forEach(step -> follow(step.paths(), () -> values(owners, step), step.next()));
+  }
+
+  private static List<Object> take(Step step, List<Object> owners) {
+    return load(step.paths(), () -> values(owners, step));
+  }
+
+  /** Takes the step level by level, until it brings nothing new. That also ends a cycle. */
+  private static List<Object> withDescendants(List<Object> owners, Step step) {
+    List<Object> all = new ArrayList<>();
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Object> level = owners;
+    while (!level.isEmpty()) {
+      all.addAll(level);
+      seen.addAll(level);
+      level = entities(take(step, level));
+      level.removeIf(seen::contains);
     }
+    return all;
+  }
+
+  private static List<Object> entities(List<Object> references) {
+    references.replaceAll(EntityLoader::target);
+    return distinct(references);
   }
 
   private static List<Object> values(List<Object> owners, Step step) {
@@ -62,6 +78,14 @@ final class PathLoader {
       }
     }
     return values;
+  }
+
+  private static List<Object> load(List<PrefetchPath> paths, Supplier<List<Object>> values) {
+    try {
+      return load(values.get());
+    } catch (LazyInitializationException e) {
+      throw detached(paths, e);
+    }
   }
 
   /**
@@ -92,10 +116,10 @@ final class PathLoader {
   }
 
   private static LazyInitializationException detached(
-      List<String> paths, LazyInitializationException cause) {
+      List<PrefetchPath> paths, LazyInitializationException cause) {
     LazyInitializationException failure =
         new LazyInitializationException(
-            PrefetchFailure.message(
+            PrefetchPath.failure(
                 paths,
                 "the entities have no open session. Call Zen.prefetch inside the transaction that"
                     + " loaded them, or under open-in-view"));

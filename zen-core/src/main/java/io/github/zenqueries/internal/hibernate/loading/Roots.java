@@ -38,7 +38,7 @@ final class Roots {
    * The types that paths may start from. A root stands for its whole hierarchy, so that a path does
    * not turn bad on a page that happens to lack a subclass.
    */
-  Set<ManagedMappingType> types(List<String> paths) {
+  Set<ManagedMappingType> types(List<PrefetchPath> paths) {
     Set<Class<?>> classes = new LinkedHashSet<>();
     Map<String, Class<?>> ownersByRole = new LinkedHashMap<>();
     for (Object value : values) {
@@ -111,9 +111,8 @@ final class Roots {
         : value.getClass();
   }
 
-  private static EntityPersister entity(Class<?> type, List<String> paths) {
+  private static EntityPersister entity(Class<?> type, List<PrefetchPath> paths) {
     String reason = type.getName() + " is no entity of an open Hibernate SessionFactory";
-    return Mappings.entity(type)
-        .orElseThrow(() -> new IllegalArgumentException(PrefetchFailure.message(paths, reason)));
+    return Mappings.entity(type).orElseThrow(() -> PrefetchPath.misfit(paths, reason));
   }
 }

@@ -2,12 +2,9 @@ package io.github.zenqueries.internal.hibernate.loading;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.hibernate.metamodel.mapping.ManagedMappingType;
 
 /**
@@ -17,49 +14,69 @@ import org.hibernate.metamodel.mapping.ManagedMappingType;
  * @param paths the paths that share this step
  * @param attributes what the name means: more than one where unrelated classes each declare it
  */
-record Step(List<String> paths, List<Attribute> attributes, List<Step> next) {
+record Step(List<PrefetchPath> paths, List<Attribute> attributes, List<Step> next) {
   /** The first steps of {@code paths}, or an {@link IllegalArgumentException}. */
-  static List<Step> resolve(Collection<ManagedMappingType> types, List<String> paths) {
-    return resolve(types, paths, 0);
-  }
-
-  private static List<Step> resolve(
-      Collection<ManagedMappingType> types, List<String> paths, int depth) {
-    Map<String, List<String>> byName = new LinkedHashMap<>();
-    for (String path : paths) {
-      String[] names = path.split("\\.", -1);
-      if (depth < names.length) {
-        byName.computeIfAbsent(names[depth], name -> new ArrayList<>()).add(path);
+  static List<Step> resolve(Collection<ManagedMappingType> types, List<PrefetchPath> paths) {
+    Collection<List<PrefetchPath>> groups = PrefetchPath.byNextStep(paths);
+    List<Attribute> known = groups.isEmpty() ? List.of() : Attribute.allOf(types);
+    List<Step> steps = new ArrayList<>();
+    for (List<PrefetchPath> sharing : groups) {
+      List<Attribute> attributes = named(sharing, known);
+      if (!attributes.isEmpty()) {
+        steps.add(
+            sharing.get(0).repeats()
+                ? repeating(sharing, types, targetsOf(attributes))
+                : of(sharing, attributes, targetsOf(attributes)));
+      } else if (!PrefetchPath.areOptional(sharing)) {
+        throw unknown(sharing, types);
       }
     }
-    if (byName.isEmpty()) {
-      return List.of();
-    }
-    List<Attribute> known = Attribute.allOf(types);
-    List<Step> steps = new ArrayList<>();
-    byName.forEach(
-        (name, sharing) -> {
-          List<Attribute> attributes = known.stream().filter(a -> a.name().equals(name)).toList();
-          if (attributes.isEmpty()) {
-            throw new IllegalArgumentException(
-                PrefetchFailure.message(sharing, unknown(name, types, known)));
-          }
-          Set<ManagedMappingType> targets = new LinkedHashSet<>();
-          attributes.forEach(attribute -> targets.addAll(Attribute.targetTypes(attribute.part())));
-          steps.add(new Step(sharing, attributes, resolve(targets, sharing, depth + 1)));
-        });
     return steps;
   }
 
-  private static String unknown(
-      String name, Collection<ManagedMappingType> types, List<Attribute> known) {
-    if (types.isEmpty()) {
-      return "what comes before \"" + name + "\" is a plain value, and has no attributes";
+  boolean repeats() {
+    return paths.get(0).repeats();
+  }
+
+  private static Step of(
+      List<PrefetchPath> paths, List<Attribute> attributes, Set<ManagedMappingType> targets) {
+    return new Step(paths, attributes, resolve(targets, PrefetchPath.rests(paths)));
+  }
+
+  /** The steps after {@code children*} go on from its owners and from all their descendants. */
+  private static Step repeating(
+      List<PrefetchPath> paths,
+      Collection<ManagedMappingType> owners,
+      Set<ManagedMappingType> targets) {
+    if (named(paths, Attribute.allOf(targets)).isEmpty()) {
+      throw unknown(paths, targets);
     }
-    return types.iterator().next().getJavaType().getJavaTypeClass().getSimpleName()
-        + " has no attribute \""
-        + name
-        + "\". Its attributes are "
-        + known.stream().map(Attribute::name).distinct().sorted().collect(Collectors.joining(", "));
+    Set<ManagedMappingType> reached = new LinkedHashSet<>(owners);
+    List<Attribute> attributes;
+    do {
+      attributes = named(paths, Attribute.allOf(reached));
+    } while (reached.addAll(targetsOf(attributes)));
+    return of(paths, attributes, reached);
+  }
+
+  private static List<Attribute> named(List<PrefetchPath> paths, List<Attribute> known) {
+    String name = paths.get(0).name();
+    return known.stream().filter(attribute -> attribute.name().equals(name)).toList();
+  }
+
+  private static Set<ManagedMappingType> targetsOf(List<Attribute> attributes) {
+    Set<ManagedMappingType> targets = new LinkedHashSet<>();
+    attributes.forEach(attribute -> targets.addAll(Attribute.targetTypes(attribute.part())));
+    return targets;
+  }
+
+  private static IllegalArgumentException unknown(
+      List<PrefetchPath> paths, Collection<ManagedMappingType> types) {
+    return PrefetchPath.misfit(
+        paths,
+        PrefetchPath.unknown(
+            paths.get(0).name(),
+            types.isEmpty() ? null : types.iterator().next().getJavaType().getJavaTypeClass(),
+            Attribute.allOf(types).stream().map(Attribute::name).toList()));
   }
 }
