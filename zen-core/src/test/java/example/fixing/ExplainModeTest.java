@@ -147,6 +147,23 @@ class ExplainModeTest {
   }
 
   @Test
+  void aMethodIsOfferedForTheAllowListOnlyIfItQueriesOnce() {
+    QueriesDisabledException refusal =
+        view.refuse(
+            () -> {
+              Lookups.banner(blog.db);
+              for (Post post : posts) {
+                Lookups.stock(blog.db, post.id);
+              }
+            });
+
+    assertThat(refusal.getMessage())
+        .containsOnlyOnce("zen.allow")
+        .contains("zen.allow=example.fixing.Lookups#banner");
+    assertThat(refusal.getViolations().get(1).example().fix()).doesNotContain("zen.allow");
+  }
+
+  @Test
   void anotherFailureIsNotHidden() {
     assertThatThrownBy(
             () ->

@@ -44,7 +44,7 @@ record Handler(
   }
 
   @Override
-  public String method(String attribute) {
+  public String method() {
     return "PostController.list";
   }
 

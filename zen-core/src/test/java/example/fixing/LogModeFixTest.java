@@ -8,6 +8,7 @@ import io.github.zenqueries.Fix;
 import io.github.zenqueries.Mode;
 import io.github.zenqueries.Zen;
 import io.github.zenqueries.ZenPolicy;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -45,6 +46,30 @@ class LogModeFixTest {
         .singleElement()
         .extracting(Fix::paths)
         .isEqualTo(List.of("comments.user"));
+  }
+
+  @Test
+  void aHelpersQueryIsListedWithItsCount() throws SQLException {
+    try (var log = new LogLines()) {
+      Handler.view(Map.of())
+          .render(
+              () -> {
+                for (int row = 1; row <= 3; row++) {
+                  Lookups.stock(blog.db, row);
+                }
+              });
+
+      assertThat(log.lines)
+          .filteredOn(line -> line.startsWith("To fix"))
+          .singleElement()
+          .asString()
+          .containsSubsequence(
+              "run the query there",
+              "cause       query by example.fixing.Lookups.stock",
+              "sql         select '...' from Post",
+              "count       3")
+          .doesNotContain("zen.allow", "secret");
+    }
   }
 
   @Test

@@ -83,7 +83,7 @@ class PathsTest {
     "${post.comments.size()},true",
     "${#lists.size(post.comments)},true",
     "${fn:length(post.comments)},true",
-    "${empty post.comments},true",
+    "${empty post.comments},false",
     "comment : ${post.comments},false",
     "${#strings.length(post.comments[0].text)},false"
   })
@@ -100,7 +100,7 @@ class PathsTest {
     assertThat(view.fix(() -> first.countViews(BLOG.db)))
         .hasToString("in PostController.list: run the query there and pass its result to the view");
     assertThat(view.fix(() -> Sql.run(BLOG.db, "select 1")).toString())
-        .endsWith("zen.allow=example.Sql");
+        .endsWith("zen.allow=example.Sql#run");
   }
 
   @Test

@@ -8,12 +8,10 @@ import org.springframework.web.bind.annotation.GetMapping;
 
 abstract class Section {
   @Autowired EntityManager entities;
-  @Autowired Edits edits;
 
   @GetMapping
   String index(String view, Model model) {
     model.addAttribute("posts", List.of(entities.find(Post.class, 7L)));
-    edits.here(this, model.asMap());
     return view;
   }
 }

@@ -30,7 +30,8 @@ class AdviceTest {
   void thePathStartsAtTheRootEvenIfItsLastStepIsInTheGraph() throws Exception {
     String path = "/posts/graph" + blog.thymeleaf(USERS);
     String fix = "in PostController.list: Zen.prefetch(posts, \"comments.user\")";
-    assertThat(blog.refused("/throw" + path).get("fix").asString()).isEqualTo(fix);
+    assertThat(blog.refused("/throw" + path).get("fix").asString())
+        .isEqualTo("on PostController.list: @Prefetch(\"posts.comments.user\")");
     assertThat(blog.fixInOneRound(path)).containsExactly(fix);
   }
 
@@ -39,7 +40,7 @@ class AdviceTest {
     String path = "/posts/page" + blog.thymeleaf(USERS);
     JsonNode problem = blog.refused("/explain" + path);
     assertThat(problem.toString()).doesNotContain("EntityGraph", "join fetch");
-    blog.edits.paste(problem.get("fix").asString());
+    blog.edits.paste(Blog.callsIn(problem));
     try (QueryCapture capture = Zen.captureAllThreads()) {
       blog.clean("/explain" + path);
       assertThat(capture.queries())
@@ -59,6 +60,7 @@ class AdviceTest {
     assertThat(blog.refused("/explain" + path).get("fixes").get(0).get("alternatives").values())
         .extracting(JsonNode::asString)
         .containsExactly(
+            "where the posts are loaded: Zen.prefetch(posts, \"comments\", \"tags\")",
             "if the page only counts comments, count them in the query",
             "if the page only counts tags, count them in the query");
     assertThat(blog.fixInOneRound(path))
@@ -79,6 +81,7 @@ class AdviceTest {
                 .values())
         .extracting(JsonNode::asString)
         .containsExactly(
+            "where the posts are loaded: Zen.prefetch(posts, \"author.team\")",
             "on the repository method that loads them: @EntityGraph(attributePaths = {\"%s\"}, type = EntityGraphType.%s)"
                 .formatted(String.join("\", \"", applied.attributePaths()), applied.type()));
     assertThat(blog.clean("/explain/posts/asAdvised" + view))
@@ -127,8 +130,8 @@ class AdviceTest {
     "/attribute,posts,attribute,posts",
     "/missing,posts,notFound,posts"
   })
-  void aViewsRootIsNamedWithTheMethodThatSuppliedIt(
-      String path, String expression, String method, String root) throws Exception {
+  void aViewsRootIsNamedWithItsHandler(String path, String expression, String method, String root)
+      throws Exception {
     for (Dialect dialect : Dialect.values()) {
       Reading tags = new Reading("tags", true, Reading.Style.VARIABLE, List.of());
       assertThat(blog.fixInOneRound(path + page(dialect, dialect.each(expression, List.of(tags)))))
@@ -139,7 +142,7 @@ class AdviceTest {
 
   @ParameterizedTest
   @EnumSource
-  void eachModelAttributeMethodGetsItsOwnLine(Dialect dialect) throws Exception {
+  void oneAnnotationServesWhatFiveMethodsHaveSupplied(Dialect dialect) throws Exception {
     StringBuilder source = new StringBuilder();
     for (String read :
         List.of(
@@ -150,12 +153,24 @@ class AdviceTest {
             "teamList[0].members.size()")) {
       source.append((dialect == Dialect.JSP ? "${%s}\n" : "[[${%s}]]\n").formatted(read));
     }
-    assertThat(blog.fixInOneRound("/section" + page(dialect, source.toString())))
-        .containsExactly(
-            "in Sidebar.topic: Zen.prefetch(topic, \"curator\")",
-            "in Sidebar.fill: Zen.prefetch(latest, \"replies\")",
-            "in SectionController.pinned: Zen.prefetch(pinned, \"tags\")",
-            "in SectionController.index: Zen.prefetch(posts, \"likers\")",
-            "in SectionController.teams: Zen.prefetch(teamList, \"members\")");
+    JsonNode problem = blog.refused("/explain/section" + page(dialect, source.toString()));
+    assertThat(problem.get("fix").asString())
+        .isEqualTo(
+            "on class SectionController: @Prefetch({\"topic.curator\", \"latest.replies\", \"pinned.tags\", \"posts.likers\", \"teamList.members\"})");
+    assertThat(problem.get("fixes").findValuesAsString("root"))
+        .containsExactly("topic", "latest", "pinned", "posts", "teamList");
+  }
+
+  @Test
+  void aTestForEmptinessOrASizeBeforeALoopIsNoCounting() throws Exception {
+    for (String test : List.of("post.tags.isEmpty()", "post.tags.size() == 0")) {
+      String view =
+          blog.thymeleaf(
+              "<p th:each='post : ${posts}'><b th:unless='${%s}'>\n<i th:each='tag : ${post.tags}'></i></b></p>"
+                  .formatted(test));
+      assertThat(blog.refused("/explain/posts/list" + view).toString())
+          .contains("posts.tags")
+          .doesNotContain("count them");
+    }
   }
 }

@@ -88,7 +88,7 @@ class AppliedFixTest {
       return false;
     }
     JsonNode problem = Blog.json(first.body());
-    String printed = problem.get("fix").asString();
+    String printed = Blog.callsIn(problem);
     blog.edits.paste(printed);
     HttpResponse<String> second = blog.get("/explain" + path, "*/*");
     String story = path + ", " + example + "\n" + printed;

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
@@ -107,12 +108,21 @@ final class Blog implements AutoCloseable {
     return json(response.body());
   }
 
-  /** Pastes what explain mode prints, requires that this is enough, and returns those lines. */
+  /** Pastes the calls that explain mode prints, requires that this is enough, and returns them. */
   List<String> fixInOneRound(String path) throws Exception {
-    String printed = refused("/explain" + path).get("fix").asString();
+    String printed = callsIn(refused("/explain" + path));
     edits.paste(printed);
     clean("/explain" + path);
     return printed.lines().toList();
+  }
+
+  /** The {@code Zen.prefetch} call of each fix, with the method that it is for. */
+  static String callsIn(JsonNode problem) {
+    return problem
+        .get("fixes")
+        .valueStream()
+        .map(fix -> "in " + fix.path("method").asString("") + ": " + fix.path("code").asString(""))
+        .collect(Collectors.joining("\n"));
   }
 
   static JsonNode json(String text) {

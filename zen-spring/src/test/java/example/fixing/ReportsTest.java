@@ -26,7 +26,9 @@ class ReportsTest {
       </div>
       """;
   private static final String CODE = "Zen.prefetch(posts, \"comments.user\", \"keywords\")";
-  private static final String FIX = "in PostController.list: " + CODE;
+  private static final String ANNOTATION =
+      "@Prefetch({\"posts.comments.user\", \"posts.keywords\"})";
+  private static final String FIX = "on PostController.list: " + ANNOTATION;
 
   @BeforeEach
   void pasteNothing() {
@@ -38,8 +40,9 @@ class ReportsTest {
     String page = blog.get("/explain/posts/list" + blog.thymeleaf(POSTS), "text/html").body();
     assertThat(page)
         .containsSubsequence(
-            "In <code>PostController.list</code>",
-            "<pre>" + CODE.replace("\"", "&quot;") + "</pre>",
+            "On <code>PostController.list</code>",
+            "<pre>" + ANNOTATION.replace("\"", "&quot;") + "</pre>",
+            "Or, where the posts are loaded: " + CODE.replace("\"", "&quot;"),
             "after the fix",
             "lazy load of Post.comments",
             "8 times",
@@ -116,12 +119,16 @@ class ReportsTest {
             "cause",
             "sql",
             "fix",
+            "annotation",
+            "annotationTarget",
             "fixes",
             "statements",
             "statementsAfterFix",
             "violations");
     assertThat(problem.get("cause").asString()).isEqualTo("lazy load of Post.comments");
     assertThat(problem.get("fix").asString()).isEqualTo(FIX);
+    assertThat(problem.get("annotation").asString()).isEqualTo(ANNOTATION);
+    assertThat(problem.at("/fixes/0/annotationTarget").asString()).isEqualTo("PostController.list");
     assertThat(problem.at("/fixes/0/code").asString()).isEqualTo(CODE);
     assertThat(problem.get("violations").findValuesAsString("cause"))
         .containsExactly(
@@ -156,8 +163,8 @@ class ReportsTest {
         blog.clean("/log" + path);
       }
       JsonNode fixes = Blog.json(blog.clean("/actuator/zen")).get("fixes");
-      String page = "in PostController.attribute: " + CODE;
-      String body = "in PostController.body: Zen.prefetch(result, \"tags.curator\")";
+      String page = "on PostController.attribute: " + ANNOTATION;
+      String body = "on PostController.body: @Prefetch(\"tags.curator\")";
       assertThat(fixes.get("GET /log/attribute").findValuesAsString("fix")).containsExactly(page);
       assertThat(fixes.get("GET /log/api/{roots}").findValuesAsString("fix")).containsExactly(body);
       assertThat(log.warnings())
@@ -165,8 +172,12 @@ class ReportsTest {
           .containsExactly(
               "To fix GET /log/attribute\n  fix         "
                   + page
+                  + "\n  or          where the posts are loaded: "
+                  + CODE
                   + "\n  or          if the page only counts keywords, count them in the query",
-              "To fix GET /log/api/{roots}\n  fix         " + body);
+              "To fix GET /log/api/{roots}\n  fix         "
+                  + body
+                  + "\n  or          where the result is loaded: Zen.prefetch(result, \"tags.curator\")");
     }
   }
 }

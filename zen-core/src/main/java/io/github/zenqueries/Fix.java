@@ -1,6 +1,8 @@
 package io.github.zenqueries;
 
 import io.github.zenqueries.internal.explain.FixData;
+import io.github.zenqueries.internal.explain.PrefetchAnnotation;
+import io.github.zenqueries.internal.explain.PrefetchFix;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
@@ -12,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * reads:
  *
  * <pre>
- * in OrderController.list: Zen.prefetch(orders, "items.bakedBy")
+ * on OrderController.list: &#64;Prefetch("orders.items.bakedBy")
  * </pre>
  *
- * <p>A part that could not be found is empty, never guessed. Other causes get advice in words.
+ * <p>A part that could not be found is empty, never guessed. Other causes get a sentence.
  *
  * @serial exclude
  */
@@ -29,7 +31,10 @@ public final class Fix implements Serializable {
     this.data = data;
   }
 
-  /** One fix for each root, with all its paths, and each other piece of advice once. */
+  /**
+   * One fix for each root, with all its paths, and each sentence once. The roots of one handler all
+   * get the same {@link #annotation()}, which serves them together.
+   */
   public static List<Fix> merge(Collection<Fix> fixes) {
     return FixData.merge(fixes.stream().map(fix -> fix.data).toList()).stream()
         .map(Fix::new)
@@ -43,20 +48,40 @@ public final class Fix implements Serializable {
 
   /** The model attribute, the body's property, or {@code result} for the whole body. */
   public Optional<String> root() {
-    return Optional.ofNullable(data.root());
+    return prefetch().map(PrefetchFix::root);
   }
 
   /** The paths from the root, as {@code Zen.prefetch} takes them. */
   public List<String> paths() {
-    return data.paths();
+    return prefetch().map(PrefetchFix::paths).orElse(List.of());
   }
 
-  /** The line to paste. It is present if the root is. */
+  /** The call of {@code Zen.prefetch}. It is present if the root is. */
   public Optional<String> code() {
-    return Optional.ofNullable(data.code());
+    return prefetch().map(PrefetchFix::code);
   }
 
-  /** What to do, without the method to do it in: the {@link #code()} if there is any, or words. */
+  /**
+   * The {@code @Prefetch} to paste, in place of any that its target has now. It is empty where
+   * there is no handler or no open session.
+   */
+  public Optional<String> annotation() {
+    return prefetch().map(PrefetchFix::annotation).map(PrefetchAnnotation::code);
+  }
+
+  /**
+   * Where the {@link #annotation()} goes: {@code OrderController.list}, or {@code class
+   * OrderController} if the handler is inherited.
+   */
+  public Optional<String> annotationTarget() {
+    return prefetch().map(PrefetchFix::annotation).map(PrefetchAnnotation::target);
+  }
+
+  private Optional<PrefetchFix> prefetch() {
+    return data instanceof PrefetchFix prefetch ? Optional.of(prefetch) : Optional.empty();
+  }
+
+  /** What to do, without where: the {@link #annotation()}, else the {@link #code()}, else words. */
   public String edit() {
     return data.edit();
   }
@@ -68,11 +93,10 @@ public final class Fix implements Serializable {
 
   /**
    * The most statements that the prefetch runs in place of the lazy loads: one for each step and
-   * 500 owners. It runs fewer where one step loads all that another needs. It is 0 for advice in
-   * words.
+   * 500 owners. It runs fewer where one step loads all that another needs. It is 0 for a sentence.
    */
   public int statements() {
-    return data.statements();
+    return prefetch().map(PrefetchFix::statements).orElse(0);
   }
 
   @Override

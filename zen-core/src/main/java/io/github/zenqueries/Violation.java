@@ -87,12 +87,12 @@ public final class Violation implements Serializable {
     return outcome;
   }
 
-  /** Advice that suits the cause. */
+  /** The fix, in one line. */
   public String fix() {
     return fix.toString();
   }
 
-  /** The same advice as data: the method, the root and the paths. */
+  /** The same fix as data: the annotation, the method, the root and the paths. */
   public Fix fixParts() {
     return fix;
   }

@@ -8,14 +8,17 @@ import io.github.zenqueries.internal.log.Log;
 import io.github.zenqueries.internal.scope.OpenScope;
 import io.github.zenqueries.internal.site.PlaceAndCause;
 import io.github.zenqueries.internal.stack.Caller;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the fix for one statement. For a lazy load it is a call of {@code Zen.prefetch}, if {@link
+ * Finds the fix for one statement. For a lazy load it is a {@link PrefetchFix}, if {@link
  * PathFinder} finds a path. Otherwise it is a sentence, such as "run the query in the controller".
  */
 public final class FixFinder {
@@ -27,7 +30,7 @@ public final class FixFinder {
 
   /** The fix for a statement outside any template or body, or one whose explanation has failed. */
   public static final FixData GENERAL =
-      FixData.inWords(
+      new WordedFix(
           null,
           "run the query before queries are disabled, or inside Zen.queriesDangerouslyEnabled()");
 
@@ -51,68 +54,85 @@ public final class FixFinder {
     return prefetch != null ? prefetch : finder.withoutAPath(load);
   }
 
-  private @Nullable String method(@Nullable String attribute) {
-    return source == null ? null : source.method(attribute);
+  private @Nullable String method() {
+    return source == null ? null : source.method();
   }
 
   private @Nullable FixData prefetch(LazyLoad load) {
     EntityReader reader = load.reader();
-    PathFinder.Found found = reader == null ? null : finder(reader).find(load, placeAndCause);
+    if (reader == null) {
+      return null;
+    }
+    PathFinder.Found found =
+        shared(reader, PathFinder.class, () -> new PathFinder(source, reader))
+            .find(load, placeAndCause);
     if (found == null) {
       return null;
     }
-    Root root = found.root();
-    return new FixData(
-        method(root == null ? null : root.attribute()),
-        root == null ? null : root.name(),
-        found.entity(),
-        found.loads().stream().map(this::step).toList(),
-        null);
+    Root.Name root = found.root() == null ? null : found.root().name();
+    String rootPath = root == null ? null : root.path();
+    PrefetchFix fix =
+        new PrefetchFix(
+            method(),
+            root == null ? null : root.java(),
+            found.entity(),
+            steps(found.loads(), root),
+            Objects.requireNonNullElse(rootPath, ""),
+            null);
+    // Hibernate can load in a session of its own, where the roots' session has closed.
+    boolean detached =
+        found.example() != null
+            && load.session() != null
+            && !reader.isManaged(found.example(), load.session());
+    PrefetchAnnotation existing =
+        source == null || rootPath == null || detached ? null : source.annotation();
+    return existing == null ? fix : fix.through(existing);
   }
 
-  private FixData.Step step(PrefetchStep load) {
-    FetchPath path = load.path();
-    return new FixData.Step(path.text(), path.joinable(), isCounted(path), load.statements());
+  private List<PrefetchFix.Step> steps(List<PrefetchStep> loads, Root.@Nullable Name root) {
+    Reading reading = new Reading(placeAndCause.clues());
+    String layout = root == null ? null : reading.layoutThatReads(root.attribute());
+    List<PrefetchFix.Step> steps = new ArrayList<>();
+    for (PrefetchStep load : loads) {
+      FetchPath path = load.path();
+      String text = path.text();
+      steps.add(
+          new PrefetchFix.Step(
+              text,
+              path.textOfTree(reading::spellsTwice),
+              path.joinable(),
+              !path.joinable() && reading.onlyCounts(text.substring(text.lastIndexOf('.') + 1)),
+              layout,
+              load.statements()));
+    }
+    return steps;
   }
 
   /**
-   * The finder that the loads of one view or body share. It is kept on the scope of the {@link
+   * An object that the statements of one view or body share. It is kept on the scope of the {@link
    * ModelSource}, or without one on the outermost scope.
    */
-  private PathFinder finder(EntityReader reader) {
+  private <T> T shared(Object key, Class<T> type, Supplier<T> initial) {
     for (OpenScope scope = innermost; scope != null; scope = scope.outer()) {
       if (scope.adapter() == source || (source == null && scope == scope.outermost())) {
-        return scope.attach(reader, PathFinder.class, () -> new PathFinder(source, reader));
+        return scope.attach(key, type, initial);
       }
     }
-    return new PathFinder(null, reader);
-  }
-
-  /** Whether the expression only counts the collection, as {@code order.items.size()} does. */
-  private boolean isCounted(FetchPath path) {
-    String name = "\\b" + Pattern.quote(path.text().substring(path.text().lastIndexOf('.') + 1));
-    return !path.joinable()
-        && Pattern.compile(
-                name
-                    + "(\\(\\))?\\??\\.(size|empty|isEmpty)\\b"
-                    + "|(\\b(size|length|isEmpty)\\(|\\bempty\\s)[\\s\\w.?]*"
-                    + name
-                    + "\\b(?![.\\[])")
-            .matcher(placeAndCause.clues().mentioned())
-            .find();
+    return initial.get();
   }
 
   private FixData withoutAPath(LazyLoad load) {
     List<String> associations = placeAndCause.associations();
     String what = associations.isEmpty() ? "it" : String.join(" or ", associations);
-    String method = method(null);
+    String method = method();
     if (load.library() == LazyLoad.Library.HIBERNATE
         && load.observed()
         && associations.size() == 1) {
-      FixData.Step step = new FixData.Step(Reference.attributeOf(what), false, false, 1);
-      return new FixData(method, null, Reference.entityOf(what), List.of(step), null);
+      String path = Reference.attributeOf(what);
+      PrefetchFix.Step step = new PrefetchFix.Step(path, path, false, false, null, 1);
+      return new PrefetchFix(method, null, Reference.entityOf(what), List.of(step), "", null);
     }
-    return FixData.inWords(
+    return new WordedFix(
         method,
         switch (load.library()) {
           case MYBATIS ->
@@ -142,15 +162,21 @@ public final class FixFinder {
     if (!placeAndCause.clues().hasPosition()) {
       return GENERAL;
     }
-    String method = method(null);
+    String method = method();
     Caller caller = placeAndCause.caller();
-    String type = caller == null ? null : caller.frame().getClassName();
-    return FixData.inWords(
+    String allow =
+        caller == null || isEntity(caller.frame().getClassName())
+            ? null
+            : caller.frame().getClassName()
+                + "#"
+                + Caller.writtenName(caller.frame().getMethodName());
+    return new WordedFix(
         method,
         (method == null ? "run the query in the controller" : "run the query there")
             + " and pass its result to the "
-            + (placeAndCause.clues().endpoint() != null ? "response body" : "view")
-            + (type == null || isEntity(type) ? "" : ", or let it through with zen.allow=" + type));
+            + (placeAndCause.clues().endpoint() != null ? "response body" : "view"),
+        allow,
+        allow != null && shared(allow, AtomicBoolean.class, AtomicBoolean::new).getAndSet(true));
   }
 
   /** Allowing an entity would hide every lazy load behind its getters. */

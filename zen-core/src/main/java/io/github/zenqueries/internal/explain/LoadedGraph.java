@@ -55,6 +55,7 @@ final class LoadedGraph {
 
   private final Queue<Object> unread = new ArrayDeque<>();
   private final Set<Object> read = Collections.newSetFromMap(new IdentityHashMap<>());
+  private @Nullable Object example;
   private boolean lazyRoots;
   private int roots;
   private int readAgain;
@@ -70,11 +71,17 @@ final class LoadedGraph {
         boolean queried =
             !reader.isCollection(value) && reader.isEntity(root) && reader.unproxy(root) == root;
         reach(root, FetchPath.start(queried), root != value);
+        example = example == null && reader.isEntity(root) ? root : example;
       } else {
         unloadedRoots.put(reader.key(root), root);
         lazyRoots = true;
       }
     }
+  }
+
+  /** The first root that is a loaded entity. */
+  @Nullable Object example() {
+    return example;
   }
 
   int roots() {

@@ -9,12 +9,13 @@ public interface ModelSource extends Adapter {
   /** What log mode merges fixes under, such as {@code GET /orders/{id}}. It holds no data. */
   String endpoint();
 
-  /**
-   * The method to edit, such as {@code OrderController.list}. Null if it is unknown.
-   *
-   * @param attribute the model attribute to be loaded; null for a body, or if there is none
-   */
-  @Nullable String method(@Nullable String attribute);
+  /** The handler, such as {@code OrderController.list}. Null if it is unknown. */
+  @Nullable String method();
+
+  /** Where a {@code @Prefetch} would go, and what is there now. Null if none would take effect. */
+  default @Nullable PrefetchAnnotation annotation() {
+    return null;
+  }
 
   /** The view's model. It is only read to explain a violation. */
   default Map<String, ?> model() {

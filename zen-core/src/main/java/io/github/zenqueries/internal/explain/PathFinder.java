@@ -26,8 +26,13 @@ final class PathFinder {
    *
    * @param root null if the model does not lead to the load
    * @param entity without a root, the type of the entities at which the paths start
+   * @param example one of the roots that is loaded, if any is
    */
-  record Found(@Nullable Root root, @Nullable String entity, List<PrefetchStep> loads) {}
+  record Found(
+      @Nullable Root root,
+      @Nullable String entity,
+      @Nullable Object example,
+      List<PrefetchStep> loads) {}
 
   /**
    * One way to reach the load. It has several paths only for a proxy that several associations
@@ -42,6 +47,7 @@ final class PathFinder {
       return new Found(
           start.root(),
           start.entity(),
+          start.graph().example(),
           paths.stream().flatMap(start.graph()::loadsOn).distinct().toList());
     }
   }
@@ -118,6 +124,7 @@ final class PathFinder {
     return new Found(
         null,
         entity,
+        owner,
         last.stream().map(step -> new PrefetchStep(FetchPath.START.then(step), 1)).toList());
   }
 
@@ -139,7 +146,9 @@ final class PathFinder {
     if (ownerChain.isKnown()) {
       String variable = ownerChain.variable();
       boolean isRoot =
-          variable != null && start.root() != null && variable.equals(start.root().attribute());
+          variable != null
+              && start.root() != null
+              && variable.equals(start.root().name().attribute());
       List<FetchPath> inALoop =
           isRoot || variable == null
               ? List.of()

@@ -1,31 +1,31 @@
 package io.github.zenqueries.internal.explain;
 
+import io.github.zenqueries.internal.explain.Root.Name;
 import io.github.zenqueries.internal.lazy.EntityReader;
 import io.github.zenqueries.internal.lazy.PlainObjects;
+import io.github.zenqueries.internal.lazy.Property;
 import io.github.zenqueries.internal.text.OneLine;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the {@link Root}s in a model or a body for {@link PathFinder}, and names each in Java, such
- * as {@code orders} or {@code board.getRows()}. It calls no code of the application.
+ * Finds the {@link Root}s in a model or a body for {@link PathFinder}, and names each, such as
+ * {@code orders} or {@code board.getRows()}. It calls no code of the application.
  */
 final class RootSearch {
   private static final int DEEPEST = 6;
   private static final int MOST_ROOTS = 32;
   private static final int MOST_VALUES = 200_000;
-  private static final String BODY = "result";
   private static final Pattern PROPERTY = Pattern.compile("\\p{Ll}\\p{javaJavaIdentifierPart}*");
 
   private final EntityReader reader;
@@ -39,8 +39,11 @@ final class RootSearch {
 
   static List<Root> of(ModelSource source, EntityReader reader) {
     RootSearch roots = new RootSearch(reader);
-    source.model().forEach((name, value) -> roots.search(name, OneLine.of(name, 100), value, 0));
-    roots.search(null, BODY, source.body(), 0);
+    source
+        .model()
+        .forEach(
+            (name, value) -> roots.search(Name.ofAttribute(name, OneLine.of(name, 100)), value, 0));
+    roots.search(Name.BODY, source.body(), 0);
     return roots.found;
   }
 
@@ -49,38 +52,40 @@ final class RootSearch {
     return Objects.requireNonNullElse(new RootSearch(reader).uniformContents(value), List.of());
   }
 
-  private void search(@Nullable String attribute, String name, @Nullable Object value, int depth) {
+  private void search(Name name, @Nullable Object value, int depth) {
     if (value == null || depth > DEEPEST || found.size() == MOST_ROOTS || ++looks > MOST_VALUES) {
       return;
     }
-    boolean wholeBody = attribute == null && depth == 0;
+    boolean wholeBody = name.attribute() == null && depth == 0;
+    String java = name.java();
     Iterable<?> elements = PlainObjects.elements(value, reader);
     if (elements != null && value instanceof Map<?, ?> map && isWrittenOut(map)) {
       map.forEach(
           (key, held) ->
               search(
-                  attribute,
-                  wholeBody ? key.toString() : name + ".get(\"" + key + "\")",
+                  name.then(
+                      wholeBody ? key.toString() : java + ".get(\"" + key + "\")", key.toString()),
                   held,
                   depth + 1));
     } else if (isRoot(value)) {
-      found.add(new Root(attribute, name, value));
+      found.add(new Root(name, value));
     } else if (elements != null) {
       Object[] keys = value instanceof Map<?, ?> map ? map.keySet().toArray() : new Object[0];
       if (isRoot(keys)) {
-        found.add(new Root(attribute, name + ".keySet()", keys));
+        found.add(new Root(name.then(java + ".keySet()", null), keys));
       }
       String stream =
           value instanceof Object[]
-              ? "Arrays.stream(" + name + ")"
-              : name + (value instanceof Map ? ".values()" : "") + ".stream()";
-      searchRows(attribute, stream + ".map(row -> row", elements, depth);
+              ? "Arrays.stream(" + java + ")"
+              : java + (value instanceof Map ? ".values()" : "") + ".stream()";
+      searchRows(name.then(stream + ".map(row -> row", null), elements, depth);
     } else if (seen.add(value)) {
       for (Property property : Property.of(value)) {
-        if (wholeBody && property.name() != null) {
-          search(attribute, property.name(), property.in(value), depth + 1);
+        String step = property.name();
+        if (wholeBody && step != null) {
+          search(name.then(step, step), property.in(value), depth + 1);
         } else if (property.access() != null) {
-          search(attribute, name + "." + property.access(), property.in(value), depth + 1);
+          search(name.then(java + "." + property.access(), step), property.in(value), depth + 1);
         }
       }
     }
@@ -89,10 +94,9 @@ final class RootSearch {
   /**
    * Finds roots in the columns of a list of records or arrays.
    *
-   * @param lambda the root's name so far, such as {@code rows.stream().map(row -> row}
+   * @param lambda the name so far, such as {@code rows.stream().map(row -> row}
    */
-  private void searchRows(
-      @Nullable String attribute, String lambda, Iterable<?> elements, int depth) {
+  private void searchRows(Name lambda, Iterable<?> elements, int depth) {
     List<Object> rows = new ArrayList<>();
     for (Object row : elements) {
       if (row == null
@@ -105,36 +109,42 @@ final class RootSearch {
     if (rows.isEmpty() || depth > DEEPEST || reader.isEntity(rows.get(0))) {
       return;
     }
-    columnsOf(rows)
-        .forEach(
-            (access, cell) -> {
-              List<@Nullable Object> column = rows.stream().map(cell).toList();
-              if (found.size() < MOST_ROOTS && isRoot(column)) {
-                found.add(new Root(attribute, lambda + access + ").toList()", column));
-              } else if (hasParts(column.get(0))) {
-                searchRows(attribute, lambda + access, column, depth + 1);
-              }
-            });
+    for (Property property : columnsOf(rows)) {
+      Name cell = lambda.then(lambda.java() + property.access(), property.name());
+      List<@Nullable Object> column = rows.stream().map(property.reader()).toList();
+      if (found.size() < MOST_ROOTS && isRoot(column)) {
+        found.add(new Root(cell.then(cell.java() + ").toList()", null), column));
+      } else if (column.stream().allMatch(this::isPlainCollection)) {
+        searchRows(
+            cell.then(cell.java() + ").flatMap(rows -> rows.stream()).map(row -> row", null),
+            column.stream().flatMap(each -> ((Collection<?>) each).stream()).toList(),
+            depth + 1);
+      } else if (hasParts(column.get(0))) {
+        searchRows(cell, column, depth + 1);
+      }
+    }
+  }
+
+  private boolean isPlainCollection(@Nullable Object cell) {
+    return cell instanceof Collection && PlainObjects.elements(cell, reader) != null;
   }
 
   private static boolean hasParts(@Nullable Object cell) {
     return cell != null && !columnsOf(List.of(cell)).isEmpty();
   }
 
-  /**
-   * The readers of a row's parts, by the Java that follows the row: {@code [0]} or {@code
-   * .order()}.
-   */
-  private static Map<String, Function<Object, @Nullable Object>> columnsOf(List<Object> rows) {
-    Map<String, Function<Object, @Nullable Object>> columns = new LinkedHashMap<>();
+  /** A row's parts. The access of each is what follows the row: {@code [0]} or {@code .order()}. */
+  private static List<Property> columnsOf(List<Object> rows) {
+    List<Property> columns = new ArrayList<>();
     if (rows.get(0) instanceof Object[]) {
       int width = rows.stream().mapToInt(Array::getLength).min().orElse(0);
       IntStream.range(0, Math.min(width, MOST_ROOTS))
-          .forEach(index -> columns.put("[" + index + "]", row -> Array.get(row, index)));
+          .forEach(
+              at -> columns.add(new Property(null, "[" + at + "]", row -> Array.get(row, at))));
     }
     for (Property property : Property.of(rows.get(0))) {
       if (property.access() != null) {
-        columns.put("." + property.access(), property.reader());
+        columns.add(new Property(property.name(), "." + property.access(), property.reader()));
       }
     }
     return columns;
@@ -178,17 +188,9 @@ final class RootSearch {
     return true;
   }
 
-  /**
-   * Whether the keys are literals in someone's source, as in {@code Map.of("orders", orders)}.
-   * Other keys are data, and must not be printed.
-   */
-  @SuppressWarnings("ReferenceEquality") // the JVM pools literals
+  /** Whether the keys are literals that read as the names of variables. */
   private static boolean isWrittenOut(Map<?, ?> map) {
-    return map.keySet().stream()
-        .allMatch(
-            key ->
-                key instanceof String text
-                    && PROPERTY.matcher(text).matches()
-                    && String.valueOf(text.toCharArray()).intern() == text);
+    return PlainObjects.hasLiteralKeys(map)
+        && map.keySet().stream().allMatch(key -> PROPERTY.matcher(key.toString()).matches());
   }
 }

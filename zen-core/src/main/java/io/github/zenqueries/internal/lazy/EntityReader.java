@@ -14,6 +14,9 @@ public interface EntityReader {
   /** False for a proxy or collection that would have to be loaded. */
   boolean isLoaded(Object value);
 
+  /** Whether a loaded entity belongs to this session. */
+  boolean isManaged(Object entity, Object session);
+
   /** Whether this is one of the ORM's own collections. */
   boolean isCollection(Object value);
 

@@ -34,7 +34,7 @@ public final class PlainObjects {
   }
 
   /** Whether iterating has no side effect, as with an {@code ArrayList} or a {@code PageImpl}. */
-  private static boolean isInert(@Nullable Class<?> type) {
+  public static boolean isInert(@Nullable Class<?> type) {
     if (type == null || type == Object.class) {
       return false;
     }
@@ -43,6 +43,18 @@ public final class PlainObjects {
         || name.startsWith("org.springframework.data.domain.")
         || name.startsWith("com.google.common.collect.Immutable")
         || isInert(type.getSuperclass());
+  }
+
+  /**
+   * Whether the keys are literals in someone's source, as in {@code Map.of("orders", orders)}.
+   * Other keys are data: no path names them, and they must not be printed.
+   */
+  @SuppressWarnings("ReferenceEquality") // the JVM pools literals
+  public static boolean hasLiteralKeys(Map<?, ?> map) {
+    return map.keySet().stream()
+        .allMatch(
+            key ->
+                key instanceof String text && String.valueOf(text.toCharArray()).intern() == text);
   }
 
   /** The instance fields of an application's object. */

@@ -87,7 +87,11 @@ public final class Findings implements OpenScope.Ending {
                 .orElse(0));
     Counted known = violations.get(line);
     if (known != null) {
-      violations.put(line, new Counted(known.example(), known.count() + 1));
+      // A query's second fix knows that it repeats, and so no longer offers zen.allow.
+      boolean better = known.count() == 1 && !origin.isLazyLoad();
+      violations.put(
+          line,
+          new Counted(better ? abridge.apply(violation) : known.example(), known.count() + 1));
     } else if (violations.size() < MOST_KEPT) {
       violations.put(line, new Counted(abridge.apply(violation), 1));
     }

@@ -57,8 +57,22 @@ public final class FixLog {
   private void log(String endpoint, Findings found) {
     List<Fix> grown = merge(endpoint, found);
     if (!grown.isEmpty()) {
-      Log.warn("To fix " + OneLine.of(endpoint, 300) + Rows.of(grown));
+      Log.warn("To fix " + OneLine.of(endpoint, 300) + Rows.of(grown) + queries(found));
     }
+  }
+
+  /** A fix in words says "the query", so each query that is no lazy load is listed below it. */
+  private static String queries(Findings found) {
+    StringBuilder rows = new StringBuilder();
+    for (Counted counted : found.violations()) {
+      Violation violation = counted.example();
+      if (!violation.origin().isLazyLoad()) {
+        rows.append(Rows.row("cause", violation.origin().toString()))
+            .append(Rows.row("sql", violation.maskedSql()))
+            .append(Rows.row("count", String.valueOf(counted.count())));
+      }
+    }
+    return rows.toString();
   }
 
   /** The endpoint's whole fix if it has grown, or else nothing. */

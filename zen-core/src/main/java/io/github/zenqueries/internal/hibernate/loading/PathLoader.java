@@ -25,7 +25,10 @@ final class PathLoader {
       return;
     }
     List<Step> steps = paths.isEmpty() ? List.of() : Step.resolve(roots.types(paths), paths);
-    follow(load(paths, roots::values), steps);
+    // If every path was optional and meant for other roots, lazy ones here must stay lazy.
+    if (paths.isEmpty() || !steps.isEmpty()) {
+      follow(load(paths, roots::values), steps);
+    }
   }
 
   /** Takes these steps from what the step before has brought. */

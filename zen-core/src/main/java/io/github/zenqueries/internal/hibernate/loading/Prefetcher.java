@@ -22,6 +22,13 @@ public final class Prefetcher {
     run(paths, () -> PathLoader.load(roots, paths));
   }
 
+  /** Loads paths that may start at records, beans and maps, and reach their entities later. */
+  public static void loadBehind(@Nullable Object start, List<PrefetchPath> paths) {
+    if (start != null) {
+      run(paths, () -> PropertyWalk.follow(List.of(start), paths));
+    }
+  }
+
   private static void run(List<PrefetchPath> paths, Runnable loading) {
     if (!HIBERNATE_PRESENT) {
       throw new IllegalStateException(

@@ -7,6 +7,7 @@ import java.util.List;
 import org.hibernate.Hibernate;
 import org.hibernate.collection.spi.PersistentCollection;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.hibernate.engine.spi.SharedSessionContractImplementor;
 import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.EntityMappingType;
 import org.hibernate.metamodel.mapping.EntityValuedModelPart;
@@ -47,6 +48,13 @@ record HibernateEntities(SessionFactoryImplementor factory) implements EntityRea
   @Override
   public boolean isLoaded(Object value) {
     return Hibernate.isInitialized(value);
+  }
+
+  @Override
+  public boolean isManaged(Object entity, Object session) {
+    return ((SharedSessionContractImplementor) session)
+        .getPersistenceContextInternal()
+        .isEntryFor(unproxy(entity));
   }
 
   @Override

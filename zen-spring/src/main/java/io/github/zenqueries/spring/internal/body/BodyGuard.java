@@ -12,7 +12,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
-import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -25,9 +24,6 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
  * LastAdvice} into every {@link RequestMappingHandlerAdapter}.
  */
 public final class BodyGuard {
-  private static final ReturnValueHook<RequestMappingHandlerAdapter> HOOK =
-      new ReturnValueHook<>(RequestMappingHandlerAdapter.class);
-
   /** Boot's functional endpoint for GraphQL, which has a warning of its own. */
   private static final String GRAPHQL_ROUTER = "graphQlRouterFunction";
 
@@ -39,7 +35,7 @@ public final class BodyGuard {
   private final Set<RequestMappingHandlerAdapter> adapters = new CopyOnWriteArraySet<>();
 
   private final PerContext<Collection<RequestMappingHandlerAdapter>> adapterBeans =
-      new PerContext<>(BodyGuard::adaptersOf);
+      new PerContext<>(ReturnValueHook::adaptersOf);
 
   public void setGuardedByDefault(boolean guardedByDefault) {
     endpoints.setGuardedByDefault(guardedByDefault);
@@ -62,19 +58,13 @@ public final class BodyGuard {
 
   private void install(Collection<RequestMappingHandlerAdapter> some) {
     for (RequestMappingHandlerAdapter adapter : some) {
-      if (HOOK.install(
+      if (ReturnValueHook.OF_ADAPTERS.install(
           adapter,
+          GuardedHandlers.class,
           handlers -> new GuardedHandlers(handlers, endpoints, adapter.getMessageConverters()))) {
         JacksonPaths.follow(adapter.getMessageConverters());
       }
     }
-  }
-
-  private static Collection<RequestMappingHandlerAdapter> adaptersOf(ApplicationContext context) {
-    return List.copyOf(
-        BeanFactoryUtils.beansOfTypeIncludingAncestors(
-                context, RequestMappingHandlerAdapter.class, false, false)
-            .values());
   }
 
   /** To be declared as a bean. It installs the ban before each request, also in child contexts. */
@@ -98,7 +88,7 @@ public final class BodyGuard {
   /** To be declared as a bean. */
   public CoverageCheck coverage(ListableBeanFactory beans) {
     return () -> {
-      if (!HOOK.isAvailable()) {
+      if (!ReturnValueHook.OF_ADAPTERS.isAvailable()) {
         return List.of(
             Coverage.unguarded(
                 "response bodies",

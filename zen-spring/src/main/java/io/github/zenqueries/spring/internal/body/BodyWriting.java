@@ -11,7 +11,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.StackWalker.StackFrame;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,7 @@ final class BodyWriting extends ResponseBan implements FormerlyNamed {
       HttpServletRequest request,
       HttpServletResponse response,
       boolean mayClose) {
-    super(request, response, Map.of(), mayClose);
+    super(request, response, mayClose);
     this.returned = returned;
   }
 

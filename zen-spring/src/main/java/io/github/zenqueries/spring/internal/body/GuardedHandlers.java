@@ -31,12 +31,7 @@ final class GuardedHandlers extends ReturnValueHook.Decorator {
       List<HttpMessageConverter<?>> converters) {
     super(handlers);
     this.endpoints = endpoints;
-    this.mayWriteByHand =
-        handlers.getHandlers().stream()
-            .anyMatch(
-                handler ->
-                    handler instanceof HandlerMethodReturnValueHandlerComposite
-                        || !handler.getClass().getName().startsWith("org.springframework.web."));
+    this.mayWriteByHand = handlers.getHandlers().stream().anyMatch(ReturnValueHook::isForeign);
     this.mayClose =
         mayWriteByHand
             || converters.stream()

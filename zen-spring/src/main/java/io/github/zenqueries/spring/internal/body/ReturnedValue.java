@@ -23,7 +23,7 @@ import org.springframework.util.ReflectionUtils;
  * controller has asked for it, so its own load is allowed. A Hibernate proxy or collection is not
  * loaded beforehand, because a serializer may leave it unloaded.
  */
-final class ReturnedValue {
+public final class ReturnedValue {
   /** Classes that only carry the body, and the method that gives it. */
   private static final Map<String, String> CARRIERS =
       Map.of(
@@ -74,6 +74,11 @@ final class ReturnedValue {
     body = returned instanceof HttpEntity<?> entity ? entity.getBody() : returned;
     value = contentOf(body);
     wasUnloaded = isUnloaded();
+  }
+
+  /** What the paths of a {@code @Prefetch} start from. */
+  public static @Nullable Object bodyOf(@Nullable Object returned) {
+    return new ReturnedValue(returned).body();
   }
 
   private static @Nullable Object contentOf(@Nullable Object carrier) {

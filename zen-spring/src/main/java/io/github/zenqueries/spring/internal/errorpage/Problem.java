@@ -21,7 +21,12 @@ final class Problem {
     problem.put("detail", violation.headline());
     problem.putAll(ViolationFields.of(violation));
     problem.put(
-        "fix", refusal.getFixes().stream().map(Fix::toString).collect(Collectors.joining("\n")));
+        "fix",
+        refusal.getFixes().stream()
+            .map(Fix::toString)
+            .distinct()
+            .collect(Collectors.joining("\n")));
+    refusal.getFixes().forEach(fix -> problem.putAll(ViolationFields.annotationOf(fix)));
     problem.put("fixes", refusal.getFixes().stream().map(ViolationFields::of).toList());
     Statements.of(refusal)
         .ifPresent(

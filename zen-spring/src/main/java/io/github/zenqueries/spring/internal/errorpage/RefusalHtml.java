@@ -5,6 +5,7 @@ import io.github.zenqueries.Origin;
 import io.github.zenqueries.Position;
 import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.SiteCount;
+import io.github.zenqueries.internal.report.Rows;
 import io.github.zenqueries.spring.internal.monitoring.ViolationFields;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +20,8 @@ import org.springframework.web.util.HtmlUtils;
 /** A refusal as HTML: the fixes first, then what they save, then each violation. */
 final class RefusalHtml {
   private static final int LONGEST_LINE = 1_000;
-  private static final Set<String> SHOWN_ABOVE = Set.of("position", "cause", "fix");
+  private static final Set<String> SHOWN_ABOVE =
+      Set.of("position", "cause", "fix", "annotation", "annotationTarget");
 
   private final QueriesDisabledException refusal;
   private final Map<String, List<String>> templates = new HashMap<>();
@@ -32,7 +34,7 @@ final class RefusalHtml {
   String in(String frame) {
     return frame.formatted(
         escape(where(refusal.getViolation().origin())),
-        each(refusal.getFixes(), RefusalHtml::fix),
+        each(List.copyOf(Rows.byLine(refusal.getFixes())), RefusalHtml::fix),
         summary(),
         each(refusal.getViolations(), this::violation));
   }
@@ -45,17 +47,19 @@ final class RefusalHtml {
         .orElse("");
   }
 
-  private static String fix(Fix fix) {
+  private static String fix(List<Fix> alike) {
+    Fix fix = alike.get(0);
     String words = fix.method().isPresent() ? fix.edit() : fix.toString();
     return "<section class=\"fix\">\n<h2>%s</h2>\n%s\n%s</section>"
         .formatted(
-            fix.method()
-                .map(method -> "In <code>" + escape(method) + "</code>")
+            fix.annotationTarget()
+                .map(target -> "On <code>" + escape(target) + "</code>")
+                .or(() -> fix.method().map(method -> "In <code>" + escape(method) + "</code>"))
                 .orElse("To fix it"),
-            fix.code()
-                .map(code -> "<pre>" + escape(code) + "</pre>")
-                .orElseGet(() -> "<p class=\"advice\">" + escape(words) + "</p>"),
-            each(fix.alternatives(), other -> "<p>Or, " + escape(other) + "</p>"));
+            fix.code().isPresent()
+                ? "<pre>" + escape(fix.edit()) + "</pre>"
+                : "<p class=\"advice\">" + escape(words) + "</p>",
+            each(Rows.alternativesOf(alike), other -> "<p>Or, " + escape(other) + "</p>"));
   }
 
   private String summary() {

@@ -29,12 +29,21 @@ public final class ViolationFields {
     }
     fields.put("sql", violation.sql());
     fields.put("fix", violation.fix());
+    fields.putAll(annotationOf(violation.fixParts()));
+    return fields;
+  }
+
+  public static Map<String, Object> annotationOf(Fix fix) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fix.annotation().ifPresent(annotation -> fields.put("annotation", annotation));
+    fix.annotationTarget().ifPresent(target -> fields.put("annotationTarget", target));
     return fields;
   }
 
   public static Map<String, Object> of(Fix fix) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("fix", fix.toString());
+    fields.putAll(annotationOf(fix));
     fix.method().ifPresent(method -> fields.put("method", method));
     fix.root().ifPresent(root -> fields.put("root", root));
     fields.put("paths", fix.paths());

@@ -5,8 +5,9 @@ import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.Scope;
 import io.github.zenqueries.Zen;
 import io.github.zenqueries.internal.explain.ModelSource;
+import io.github.zenqueries.internal.explain.PrefetchAnnotation;
 import io.github.zenqueries.internal.report.RefusalWatcher;
-import io.github.zenqueries.spring.internal.controller.ControllerMethods;
+import io.github.zenqueries.spring.internal.controller.FixTarget;
 import io.github.zenqueries.spring.internal.holding.Hold;
 import io.github.zenqueries.spring.internal.request.ServedRequest;
 import io.github.zenqueries.spring.internal.servlet.Responses;
@@ -17,11 +18,9 @@ import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.StackWalker.StackFrame;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.MethodParameter;
 import org.springframework.web.util.WebUtils;
 
 /**
@@ -42,27 +41,21 @@ public abstract class ResponseBan implements ModelSource, RefusalWatcher {
   protected final HttpServletRequest request;
   protected final HttpServletResponse response;
   protected final Hold hold;
-  private final Map<String, ?> model;
   private final ServedRequest served;
   private final boolean errorDispatch;
 
   /** Read when the ban begins, because a controller that the view includes may set another. */
-  private final @Nullable MethodParameter exceptionHandler;
+  private final FixTarget fixTarget;
 
   private @Nullable String endpoint;
-  private @Nullable ControllerMethods methods;
 
   protected ResponseBan(
-      HttpServletRequest request,
-      HttpServletResponse response,
-      Map<String, ?> model,
-      boolean mayClose) {
+      HttpServletRequest request, HttpServletResponse response, boolean mayClose) {
     this.request = request;
     this.response = response;
-    this.model = model;
     this.served = ServedRequest.of(request);
     this.errorDispatch = isErrorDispatch(request);
-    this.exceptionHandler = served.exceptionHandler();
+    this.fixTarget = new FixTarget(request, served.exceptionHandler());
     this.hold =
         errorDispatch ? Hold.NONE : Hold.of(response, served.holdsFromTheStart(request), mayClose);
   }
@@ -164,14 +157,12 @@ public abstract class ResponseBan implements ModelSource, RefusalWatcher {
   }
 
   @Override
-  public final @Nullable String method(@Nullable String attribute) {
-    return methods().nameFor(attribute);
+  public final @Nullable String method() {
+    return fixTarget.method();
   }
 
-  protected final ControllerMethods methods() {
-    if (methods == null) {
-      methods = new ControllerMethods(request, model, exceptionHandler);
-    }
-    return methods;
+  @Override
+  public final @Nullable PrefetchAnnotation annotation() {
+    return fixTarget.annotation();
   }
 }

@@ -8,7 +8,9 @@ import static io.github.zenqueries.spring.internal.properties.ZenProperty.VIEWS;
 import io.github.zenqueries.ZenPolicy;
 import io.github.zenqueries.spring.ZenFilter;
 import io.github.zenqueries.spring.ZenResponseBodyGuard;
+import io.github.zenqueries.spring.internal.controller.FixTarget;
 import io.github.zenqueries.spring.internal.errorpage.ErrorPageResolver;
+import io.github.zenqueries.spring.internal.prefetch.Prefetching;
 import io.github.zenqueries.spring.internal.properties.PropertyReader;
 import io.github.zenqueries.spring.internal.response.RouteInterceptor;
 import io.github.zenqueries.spring.internal.view.FrontViewResolver;
@@ -68,6 +70,17 @@ final class MvcConfiguration {
   @When(on = {ENABLED, VIEWS})
   static MappedInterceptor zenViewInterceptor(ViewGuard zenViewGuard) {
     return zenViewGuard.interceptor();
+  }
+
+  /** It loads what the application's code asks for, and so is there whatever is switched off. */
+  @Bean(FixTarget.PREFETCH_BEAN)
+  static Prefetching zenPrefetching(ApplicationContext context) {
+    return new Prefetching(context);
+  }
+
+  @Bean(autowireCandidate = false)
+  static MappedInterceptor zenPrefetchInterceptor(Prefetching zenPrefetching) {
+    return zenPrefetching.interceptor();
   }
 
   /** Gives requests their route in place of {@link ZenFilter}, which only Boot maps from a bean. */

@@ -1,40 +1,29 @@
 package io.github.zenqueries.spring.internal.view;
 
 import io.github.zenqueries.spring.internal.request.ServedRequest;
+import io.github.zenqueries.spring.internal.response.ExceptionResolvers;
 import io.github.zenqueries.spring.internal.response.ReturnValueHook;
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
 import org.springframework.web.method.support.ModelAndViewContainer;
-import org.springframework.web.servlet.HandlerExceptionResolver;
-import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
-import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
 
 /**
  * Guards the {@code View} objects that one context's exception handlers return, and tells the
  * {@link ServedRequest} which handler has taken over. {@link ViewGuard} keeps one for each context.
  */
 final class ExceptionHandlerViews {
-  private static final ReturnValueHook<ExceptionHandlerExceptionResolver> HOOK =
-      new ReturnValueHook<>(ExceptionHandlerExceptionResolver.class);
-
-  private final List<HandlerExceptionResolver> resolvers;
+  private final ExceptionResolvers resolvers;
 
   ExceptionHandlerViews(ApplicationContext context) {
-    resolvers =
-        List.copyOf(
-            BeanFactoryUtils.beansOfTypeIncludingAncestors(
-                    context, HandlerExceptionResolver.class, false, false)
-                .values());
+    resolvers = new ExceptionResolvers(context);
   }
 
   static boolean canBeGuarded() {
-    return HOOK.isAvailable();
+    return ReturnValueHook.OF_EXCEPTION_RESOLVERS.isAvailable();
   }
 
   /**
@@ -42,17 +31,7 @@ final class ExceptionHandlerViews {
    * return value handlers removes the hook.
    */
   void guard() {
-    guard(resolvers);
-  }
-
-  private static void guard(List<HandlerExceptionResolver> resolvers) {
-    for (HandlerExceptionResolver resolver : resolvers) {
-      if (resolver instanceof HandlerExceptionResolverComposite composite) {
-        guard(composite.getExceptionResolvers());
-      } else if (resolver instanceof ExceptionHandlerExceptionResolver annotated) {
-        HOOK.install(annotated, ViewGuardingHandlers::new);
-      }
-    }
+    resolvers.install(ViewGuardingHandlers.class, ViewGuardingHandlers::new);
   }
 
   private static final class ViewGuardingHandlers extends ReturnValueHook.Decorator {

@@ -12,8 +12,11 @@ import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.StackWalker.StackFrame;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.view.AbstractUrlBasedView;
@@ -42,6 +45,10 @@ final class ViewRendering extends ResponseBan implements TemplateHost, FormerlyN
   private final String name;
   private final boolean thymeleaf;
   private final boolean selfContained;
+  private final Map<String, ?> model;
+
+  /** Read before rendering, because a template keeps its own variables there too. */
+  private final Map<String, Object> requestAttributes = new TreeMap<>();
 
   ViewRendering(
       View view,
@@ -49,12 +56,18 @@ final class ViewRendering extends ResponseBan implements TemplateHost, FormerlyN
       @Nullable Map<String, ?> model,
       HttpServletRequest request,
       HttpServletResponse response) {
-    super(request, response, model == null ? Map.of() : model, mayClose(view));
+    super(request, response, mayClose(view));
     String viewClass = view.getClass().getName();
     this.view = view;
     this.name = name;
     this.thymeleaf = viewClass.startsWith(THYMELEAF);
     this.selfContained = SELF_CONTAINED.stream().anyMatch(viewClass::startsWith);
+    this.model = model == null ? Map.of() : model;
+    for (String attribute : Collections.list(request.getAttributeNames())) {
+      if (attribute.indexOf('.') < 0) { // the others are those of frameworks
+        requestAttributes.put(attribute, request.getAttribute(attribute));
+      }
+    }
     hold.start();
   }
 
@@ -75,7 +88,9 @@ final class ViewRendering extends ResponseBan implements TemplateHost, FormerlyN
 
   @Override
   public Map<String, ?> model() {
-    return methods().handedOver();
+    Map<String, Object> all = new LinkedHashMap<>(model);
+    requestAttributes.forEach(all::putIfAbsent);
+    return all;
   }
 
   @Override
