@@ -31,7 +31,7 @@ class AdoptionTest {
       JsonNode top = Running.json(shop.clean("/actuator/zen")).get("sites").get(0);
       assertThat(top.get("site").asString()).isEqualTo("menu.html -> Pizza.toppings");
       assertThat(top.get("count").asInt()).isEqualTo(3);
-      assertThat(top.get("fix").asString()).contains("Zen.prefetch");
+      assertThat(top.get("fix").asString()).contains("@Prefetch(");
       assertThat(shop.send("POST", "/actuator/zen", "*/*").statusCode()).isBetween(400, 499);
       assertThat(metric(shop, "zen.violations")).isEqualTo(11);
       assertThat(

@@ -41,7 +41,7 @@ class ErrorPageTest {
     assertThat(response.headers().firstValue("Content-Type")).contains("application/problem+json");
     JsonNode problem = Running.json(response.body());
     assertThat(problem.get("position").asString()).isEqualTo(position);
-    assertThat(problem.get("fix").asString()).contains("\"toppings\"");
+    assertThat(problem.get("fix").asString()).contains("pizzas.toppings\")");
     assertThat(problem.get("sql").asString()).startsWith("select");
   }
 

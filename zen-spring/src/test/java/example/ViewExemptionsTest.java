@@ -25,7 +25,7 @@ class ViewExemptionsTest {
     Violation violation = shop.refused("/page?view=bean");
     assertThat(violation.origin().cause())
         .startsWith("query by example.shop.Kitchen.count(Kitchen.java:");
-    assertThat(violation.fix()).endsWith("zen.allow=example.shop.Kitchen");
+    assertThat(violation.fix()).endsWith("zen.allow=example.shop.Kitchen#count");
   }
 
   @Test

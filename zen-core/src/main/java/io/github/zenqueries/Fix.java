@@ -93,7 +93,8 @@ public final class Fix implements Serializable {
 
   /**
    * The most statements that the prefetch runs in place of the lazy loads: one for each step and
-   * 500 owners. It runs fewer where one step loads all that another needs. It is 0 for a sentence.
+   * 500 owners. It runs fewer where one step loads all that another needs. A step with a star
+   * counts as deep as this response read. It is 0 for a sentence.
    */
   public int statements() {
     return prefetch().map(PrefetchFix::statements).orElse(0);

@@ -3,7 +3,6 @@ package io.github.zenqueries.internal.explain;
 import io.github.zenqueries.internal.lazy.Reference;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -34,15 +33,12 @@ record FetchPath(List<String> associations, boolean joinable) {
   }
 
   /** The text for a tree of any depth: {@code children.children} becomes {@code children*}. */
-  String textOfTree(Predicate<String> stopsAtThisDepth) {
+  String textOfTree() {
     String text = "";
     for (int i = 0; i < length(); i++) {
       String attribute = Reference.attributeOf(associations.get(i));
       boolean again =
-          i > 0
-              && associations.get(i).equals(associations.get(i - 1))
-              && !attribute.contains(".")
-              && !stopsAtThisDepth.test(attribute);
+          i > 0 && associations.get(i).equals(associations.get(i - 1)) && !attribute.contains(".");
       text = again ? PathTexts.withRepeatable(text, attribute) : PathTexts.joined(text, attribute);
     }
     return text;

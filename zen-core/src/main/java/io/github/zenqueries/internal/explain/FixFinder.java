@@ -96,10 +96,13 @@ public final class FixFinder {
     for (PrefetchStep load : loads) {
       FetchPath path = load.path();
       String text = path.text();
+      String tree = path.textOfTree();
       steps.add(
           new PrefetchFix.Step(
               text,
-              path.textOfTree(reading::spellsTwice),
+              tree.equals(text) || reading.stopsAtAFixedDepth(placeAndCause.associations())
+                  ? text
+                  : tree,
               path.joinable(),
               !path.joinable() && reading.onlyCounts(text.substring(text.lastIndexOf('.') + 1)),
               layout,

@@ -2,21 +2,32 @@ package io.github.zenqueries.internal.explain;
 
 import io.github.zenqueries.Description.Spot;
 import io.github.zenqueries.Position;
+import io.github.zenqueries.internal.site.AttributeNames;
 import io.github.zenqueries.internal.site.Clues;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the running expression and its template tell {@link FixFinder} about a lazy load. */
 record Reading(Clues clues) {
-  /** Whether the expression stops at a fixed depth, as {@code post.parent.parent} does. */
-  boolean spellsTwice(String attribute) {
-    String name = Pattern.quote(attribute);
-    return clues.endpoint() == null
-        && Pattern.compile("(?i)" + name + "(\\(\\))?\\??\\.(get)?" + name + "\\b")
-            .matcher(clues.mentioned())
-            .find();
+  /**
+   * Whether a template reads one of these associations itself, as nested loops do, and does not
+   * include itself. A serializer, a helper or a recursive fragment goes as deep as the rows do.
+   */
+  boolean stopsAtAFixedDepth(List<String> associations) {
+    if (clues.endpoint() != null
+        || associations.stream().noneMatch(each -> AttributeNames.isIn(clues.mentioned(), each))) {
+      return false;
+    }
+    // The outermost is left out: a page may hand a part of itself to a layout.
+    List<Position> includers = clues.includers();
+    Set<String> templates = new HashSet<>(Set.of(clues.spots().get(0).position().name()));
+    return includers.stream()
+        .limit(Math.max(0, includers.size() - 1))
+        .allMatch(includer -> templates.add(includer.name()));
   }
 
   /**
