@@ -1,11 +1,10 @@
 package io.github.zenqueries.demo;
 
-import io.github.zenqueries.Zen;
+import io.github.zenqueries.spring.Prefetch;
 import java.util.List;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.ResponseBody;
 
 @Controller
@@ -18,17 +17,18 @@ class OrderController {
     this.repository = repository;
   }
 
-  /**
-   * One page under three URLs. application.properties explains the first and batches the second.
-   */
-  @GetMapping("/orders/{form:explained|batched|prefetched}")
-  String list(@PathVariable String form, Model model) {
-    List<Order> orders = repository.findByCustomerNotNullOrderById();
-    if (form.equals("prefetched")) {
-      Zen.prefetch(orders, "customer", "items.pizza.toppings", "items.bakedBy");
-    }
-    model.addAttribute("orders", orders);
+  /** application.properties explains the first of these URLs, and batches the second. */
+  @GetMapping({"/orders/explained", "/orders/batched"})
+  String list(Model model) {
+    model.addAttribute("orders", repository.findByCustomerNotNullOrderById());
     return "orders";
+  }
+
+  /** The same page, with the line that explain mode prints. */
+  @Prefetch({"orders.customer", "orders.items.pizza.toppings", "orders.items.bakedBy"})
+  @GetMapping("/orders/prefetched")
+  String prefetched(Model model) {
+    return list(model);
   }
 
   @GetMapping("/orders/refused")

@@ -56,7 +56,7 @@ class BrowserTest {
   @ValueSource(ints = {1000, 500})
   void theLineToPasteComesBeforeTheViolations(int width) throws Exception {
     Path screenshot = Path.of("target", "explained-" + width + ".png").toAbsolutePath();
-    assertThat(open("/orders/explained", width, screenshot)).contains("Zen.prefetch(orders, ");
+    assertThat(open("/orders/explained", width, screenshot)).contains("<pre>@Prefetch({");
     BufferedImage image = ImageIO.read(screenshot.toFile());
     assertThat(IntStream.range(0, image.getHeight()).mapToObj(y -> image.getRGB(width - 40, y)))
         .containsSubsequence(FIX, HIGHLIGHT);

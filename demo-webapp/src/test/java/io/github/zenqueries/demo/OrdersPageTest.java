@@ -40,7 +40,7 @@ class OrdersPageTest {
 
     @GetMapping("/orders/unguarded")
     String list(Model model) {
-      return orders.list("unguarded", model);
+      return orders.list(model);
     }
   }
 

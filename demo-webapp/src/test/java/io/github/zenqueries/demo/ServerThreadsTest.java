@@ -40,6 +40,6 @@ class ServerThreadsTest {
     assertThatThrownBy(() -> assertNoRepeatedQueries(() -> get("/thymeleaf/escape-hatch")))
         .hasMessageContainingAll(
             "lazy load of Pizza.toppings",
-            "in MenuController.menu: Zen.prefetch(pizzas, \"toppings\")");
+            "on MenuController.menu: @Prefetch(\"pizzas.toppings\")");
   }
 }

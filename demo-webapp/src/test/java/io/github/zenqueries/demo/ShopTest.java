@@ -99,7 +99,7 @@ class ShopTest {
     String line = HtmlUtils.htmlUnescape(page.replaceFirst("(?s).*<pre>(.*)</pre>.*", "$1"));
     assertThat(Path.of("src/main/java/io/github/zenqueries/demo/OrderController.java"))
         .content()
-        .contains(line + ";");
+        .contains(line + "\n  @GetMapping(\"/orders/prefetched\")");
   }
 
   @ParameterizedTest
@@ -123,7 +123,7 @@ class ShopTest {
       throws Exception {
     String page = get("/orders/refused", 500);
     String path =
-        page.replaceFirst("(?s).*<pre>Zen.prefetch\\(orders, &quot;(.*)&quot;\\)</pre>.*", "$1");
+        page.replaceFirst("(?s).*<pre>@Prefetch\\(&quot;orders.(.*)&quot;\\)</pre>.*", "$1");
     String body =
         transaction.execute(
             status -> {
