@@ -1,5 +1,6 @@
 package io.github.zenqueries.benchmarks;
 
+import io.github.zenqueries.spring.Prefetch;
 import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -49,6 +50,15 @@ class Pages {
   ModelAndView books(@PathVariable String view, @PathVariable int rows, boolean prefetch) {
     LoadingWay way = prefetch ? LoadingWay.PREFETCH : LoadingWay.LAZY;
     return new ModelAndView(view, "books", way.load(entities, rows));
+  }
+
+  /**
+   * Never measured. With it, the other handlers pay what they do in an application that has one.
+   */
+  @Prefetch("pizzas.toppings")
+  @GetMapping("/annotated/{view}/{rows}")
+  ModelAndView annotated(@PathVariable String view, @PathVariable int rows) {
+    return lazy(view, rows);
   }
 
   @GetMapping("/lazy-json/{rows}")
