@@ -1,0 +1,4 @@
+<#macro page>
+  <p>${kitchen.count()} pizzas</p>
+  <#nested>
+</#macro>
