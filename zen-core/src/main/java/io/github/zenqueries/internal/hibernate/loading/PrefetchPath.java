@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label the whole path as errors name it, with the annotation that declares it
  * @param steps attribute names, each with its {@code *} if it repeats
- * @param optional whether the path is dropped, and no error, if its next step does not exist
+ * @param optionalSteps for how many more steps the path is dropped, and no error, if one of them
+ *     does not exist
  */
-public record PrefetchPath(String label, List<String> steps, boolean optional) {
+public record PrefetchPath(String label, List<String> steps, int optionalSteps) {
   private static final String REPEAT = "*";
 
   /**
@@ -28,7 +29,7 @@ public record PrefetchPath(String label, List<String> steps, boolean optional) {
   public static PrefetchPath parse(@Nullable String text, @Nullable String source) {
     String label = "\"" + text + "\"" + (source == null ? "" : " (" + source + ")");
     PrefetchPath path =
-        new PrefetchPath(label, List.of((text == null ? "" : text).split("\\.", -1)), false);
+        new PrefetchPath(label, List.of((text == null ? "" : text).split("\\.", -1)), 0);
     if (!path.steps.stream().allMatch(PrefetchPath::isStep)) {
       throw misfit(
           List.of(path),
@@ -58,11 +59,17 @@ public record PrefetchPath(String label, List<String> steps, boolean optional) {
 
   /** The path after its next step. */
   public PrefetchPath rest() {
-    return new PrefetchPath(label, steps.subList(1, steps.size()), false);
+    return new PrefetchPath(label, steps.subList(1, steps.size()), Math.max(0, optionalSteps - 1));
   }
 
-  public PrefetchPath asOptional() {
-    return new PrefetchPath(label, steps, true);
+  /** The same path, but no error if its next step does not exist. */
+  PrefetchPath asOptional() {
+    return new PrefetchPath(label, steps, Math.max(1, optionalSteps));
+  }
+
+  /** The same path, followed only as far as it fits. */
+  public PrefetchPath asFarAsItFits() {
+    return new PrefetchPath(label, steps, steps.size());
   }
 
   /** Groups the paths that have the same next step, and leaves out those that have ended. */
@@ -81,7 +88,7 @@ public record PrefetchPath(String label, List<String> steps, boolean optional) {
   }
 
   static boolean areOptional(List<PrefetchPath> paths) {
-    return paths.stream().allMatch(PrefetchPath::optional);
+    return paths.stream().allMatch(path -> path.optionalSteps > 0);
   }
 
   static IllegalArgumentException misfit(List<PrefetchPath> paths, String reason) {

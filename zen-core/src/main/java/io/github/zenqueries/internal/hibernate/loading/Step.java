@@ -48,7 +48,7 @@ record Step(List<PrefetchPath> paths, List<Attribute> attributes, List<Step> nex
       List<PrefetchPath> paths,
       Collection<ManagedMappingType> owners,
       Set<ManagedMappingType> targets) {
-    if (named(paths, Attribute.allOf(targets)).isEmpty()) {
+    if (named(paths, Attribute.allOf(targets)).isEmpty() && !PrefetchPath.areOptional(paths)) {
       throw unknown(paths, targets);
     }
     Set<ManagedMappingType> reached = new LinkedHashSet<>(owners);

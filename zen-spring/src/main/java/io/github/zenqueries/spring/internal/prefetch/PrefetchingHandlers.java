@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpEntity;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.ErrorResponse;
@@ -82,11 +83,14 @@ final class PrefetchingHandlers extends ReturnValueHook.Decorator {
             .filter(each -> each.supportsReturnType(type))
             .findFirst()
             .orElse(null);
-    boolean body = taker instanceof AbstractMessageConverterMethodProcessor;
+    // Since Spring 7, a handler that only delegates takes each ResponseEntity.
+    boolean body =
+        taker instanceof AbstractMessageConverterMethodProcessor
+            || (value instanceof HttpEntity && taker != null && !ReturnValueHook.isForeign(taker));
     if (taker != null && (body || ReturnValueHook.isForeign(taker))) {
       List<PrefetchPath> all = new ArrayList<>();
-      paths.own().forEach(path -> all.add(body && !isError(value) ? path : path.asOptional()));
-      paths.shared().forEach(path -> all.add(path.asOptional()));
+      paths.own().forEach(path -> all.add(body && !isError(value) ? path : path.asFarAsItFits()));
+      paths.shared().forEach(path -> all.add(path.asFarAsItFits()));
       Prefetcher.loadBehind(ReturnedValue.bodyOf(value), all);
     }
   }
