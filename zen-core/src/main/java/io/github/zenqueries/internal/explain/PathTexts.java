@@ -44,8 +44,7 @@ final class PathTexts {
     }
     return paths.stream()
         .distinct()
-        .filter(
-            path -> paths.stream().noneMatch(other -> !other.equals(path) && loads(other, path)))
+        .filter(each -> paths.stream().noneMatch(path -> !path.equals(each) && loads(path, each)))
         .map(path -> String.join(".", path))
         .toList();
   }
