@@ -65,13 +65,14 @@ final class PathTexts {
     }
   }
 
-  /** Whether {@code path} loads all of {@code other}. A repeated step may be taken no times. */
-  private static boolean loads(List<String> path, List<String> other) {
-    if (other.isEmpty() || path.isEmpty()) {
-      return other.isEmpty();
+  /** Whether {@code wider} loads all of {@code narrower}. A repeated step may be taken no times. */
+  private static boolean loads(List<String> wider, List<String> narrower) {
+    if (narrower.isEmpty() || wider.isEmpty()) {
+      return narrower.isEmpty();
     }
-    List<String> rest = path.subList(1, path.size());
-    return (path.get(0).equals(other.get(0)) && loads(rest, other.subList(1, other.size())))
-        || (path.get(0).endsWith(REPEAT) && loads(rest, other));
+    List<String> rest = wider.subList(1, wider.size());
+    return (wider.get(0).equals(narrower.get(0))
+            && loads(rest, narrower.subList(1, narrower.size())))
+        || (wider.get(0).endsWith(REPEAT) && loads(rest, narrower));
   }
 }
