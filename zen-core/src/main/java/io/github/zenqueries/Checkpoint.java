@@ -3,8 +3,10 @@ package io.github.zenqueries;
 import io.github.zenqueries.internal.capture.Preparation;
 import io.github.zenqueries.internal.capture.Subscription;
 import io.github.zenqueries.internal.lazy.LazyLoads;
+import io.github.zenqueries.internal.repeat.SelectForm;
 import io.github.zenqueries.internal.scope.GuardWork;
 import io.github.zenqueries.internal.scope.OpenScope;
+import io.github.zenqueries.internal.scope.Request;
 import io.github.zenqueries.internal.site.PlaceAndCause;
 import io.github.zenqueries.internal.verdict.Verdict;
 import java.sql.Connection;
@@ -17,7 +19,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.WeakHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A statement that is not {@linkplain #isIdle() idle} takes one pass: site, verdict,
  * explanation, report, and then either the driver or a refusal. Each step takes what the earlier
- * ones returned.
+ * ones returned. One that is no violation goes to {@link RequestRepeats} instead, if repeats are
+ * watched.
  */
 public final class Checkpoint {
   private static final Set<Checkpoint> ALIVE =
@@ -34,11 +36,13 @@ public final class Checkpoint {
 
   private final ZenPolicy policy;
   private final String dataSource;
+  private final boolean watchesRequests;
 
   /** Makes the checkpoint of the DataSource with this name. */
   public Checkpoint(ZenPolicy policy, String dataSource) {
     this.policy = Objects.requireNonNull(policy, "policy");
     this.dataSource = Objects.requireNonNull(dataSource, "name");
+    this.watchesRequests = policy.repeatsMode() != RepeatsMode.OFF;
     ALIVE.add(this);
   }
 
@@ -56,18 +60,14 @@ public final class Checkpoint {
     return Subscription.anyOpen() || !policy.queryListeners.isEmpty();
   }
 
-  /** Whether a statement can go straight to the driver. This is the hot path. */
-  public boolean isIdle() {
-    return !isRecording() && OpenScope.isQuiet();
+  /** Like {@link #isRecording()}, but also true where values tell a repeat from paging. */
+  public boolean wantsValuesOf(String sql) {
+    return isRecording() || (watchesRequests && SelectForm.mayBe(sql));
   }
 
-  private List<QueryListener> listeners() {
-    return isRecording()
-        ? Stream.concat(
-                policy.queryListeners.stream(),
-                Subscription.inForce().stream().map(Subscription::listener))
-            .toList()
-        : List.of();
+  /** Whether a statement can go straight to the driver. This is the hot path. */
+  public boolean isIdle() {
+    return !isRecording() && OpenScope.isQuiet() && (!watchesRequests || Request.current() == null);
   }
 
   /**
@@ -94,7 +94,7 @@ public final class Checkpoint {
     try (Scope scope = preparation.enter()) {
       return driver.call();
     } catch (SQLException rejection) {
-      new QueryRecorder(dataSource, listeners())
+      new QueryRecorder(dataSource, policy.captures())
           .rejected(new Execution(sql, connection, Checkpoint.class), preparation, rejection);
       LazyLoads.statementFailed();
       throw rejection;
@@ -135,8 +135,13 @@ public final class Checkpoint {
     try {
       Execution execution = new Execution(sql, connection, Checkpoint.class);
       Explanation explanation = new Explanation(execution);
-      List<QueryListener> listeners = listeners();
-      check(execution, explanation, listeners);
+      List<QueryListener> listeners = policy.captures();
+      boolean reported = check(execution, explanation, listeners);
+      if (watchesRequests && !reported && batchSize == 0) {
+        List<@Nullable Object> values = parameters.isEmpty() ? List.of() : parameters.get(0);
+        RequestRepeats.watch(
+            policy, new WatchedStatement(execution, explanation, values, dataSource));
+      }
       return new QueryRecorder(dataSource, listeners)
           .run(execution, explanation, batchSize, parameters, driver);
     } catch (SQLException | RuntimeException e) {
@@ -145,15 +150,16 @@ public final class Checkpoint {
     }
   }
 
-  /** Returns if the statement may run. */
-  private void check(Execution execution, Explanation explanation, List<QueryListener> listeners) {
+  /** Returns if the statement may run: true if it is a violation that was let through. */
+  private boolean check(
+      Execution execution, Explanation explanation, List<QueryListener> listeners) {
     OpenScope ban;
     Verdict verdict;
     Violation violation;
     try (Scope describing = GuardWork.DESCRIBING.enter()) {
       ban = execution.banUnder(policy.rules);
       if (ban == null) {
-        return;
+        return false;
       }
       List<Site> sites = execution.sites();
       verdict = policy.verdict(execution, sites);
@@ -170,5 +176,6 @@ public final class Checkpoint {
     if (verdict == Verdict.REFUSE) {
       throw Reports.refusal(violation, ban);
     }
+    return true;
   }
 }

@@ -41,7 +41,7 @@ public final class Fix implements Serializable {
         .toList();
   }
 
-  /** The controller method to edit, as {@code OrderController.list}. */
+  /** The method to edit, as {@code OrderController.list}. */
   public Optional<String> method() {
     return Optional.ofNullable(data.method());
   }
@@ -53,7 +53,7 @@ public final class Fix implements Serializable {
 
   /** The paths from the root, as {@code Zen.prefetch} takes them. */
   public List<String> paths() {
-    return prefetch().map(PrefetchFix::paths).orElse(List.of());
+    return data.paths();
   }
 
   /** The call of {@code Zen.prefetch}. It is present if the root is. */
@@ -97,7 +97,7 @@ public final class Fix implements Serializable {
    * counts as deep as this response read. It is 0 for a sentence.
    */
   public int statements() {
-    return prefetch().map(PrefetchFix::statements).orElse(0);
+    return data.statements();
   }
 
   @Override

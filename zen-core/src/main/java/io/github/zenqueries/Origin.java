@@ -28,6 +28,9 @@ public final class Origin implements Serializable {
   private final List<String> associations;
   private final @Nullable Caller caller;
 
+  /** Null unless this is the origin of a repeat. */
+  final @Nullable Repetition repetition;
+
   Origin(PlaceAndCause placeAndCause, List<Position> positions, @Nullable String expression) {
     String written = placeAndCause.clues().endpoint();
     LazyLoad load = placeAndCause.clues().load();
@@ -37,6 +40,23 @@ public final class Origin implements Serializable {
     this.lazyEntity = load == null ? null : load.entity();
     this.associations = List.copyOf(placeAndCause.associations());
     this.caller = placeAndCause.caller();
+    this.repetition = null;
+  }
+
+  private Origin(
+      Origin one, Repetition repetition, List<String> associations, @Nullable String endpoint) {
+    this.positions = one.positions;
+    this.expression = one.expression;
+    this.endpoint = endpoint == null ? null : OneLine.of(endpoint, 300);
+    this.lazyEntity = repetition.cause().equals(one.cause()) ? one.lazyEntity : null;
+    this.associations = associations;
+    this.caller = one.caller;
+    this.repetition = repetition;
+  }
+
+  /** The origin of a repeat that this statement is one execution of. */
+  Origin ofRepeat(Repetition repetition, List<String> associations, @Nullable String endpoint) {
+    return new Origin(this, repetition, associations, endpoint);
   }
 
   /** The template line, view name or JSON path. Empty in plain Java: see {@link #caller()}. */
@@ -54,7 +74,10 @@ public final class Origin implements Serializable {
     return Optional.ofNullable(expression);
   }
 
-  /** The endpoint whose response body was being written, such as {@code GET /orders/{id}}. */
+  /**
+   * The endpoint whose response body was being written, or whose request has the repeat, such as
+   * {@code GET /orders/{id}}.
+   */
   public Optional<String> endpoint() {
     return Optional.ofNullable(endpoint);
   }
@@ -66,7 +89,7 @@ public final class Origin implements Serializable {
 
   /**
    * The association being loaded, as {@code Entity.attribute}. There are several if it could be any
-   * of them, and none if it is unknown or this is no lazy load.
+   * of them, and none if it is unknown or this is no load of an association.
    */
   public List<String> associations() {
     return associations;
@@ -77,8 +100,22 @@ public final class Origin implements Serializable {
     return Optional.ofNullable(caller).map(Caller::frame);
   }
 
-  /** The cause in words: "lazy load of Pizza.toppings", "query by ...", or "unknown". */
+  /**
+   * For a repeat, the application's line that set it off, such as {@code Boxes.findAll, called by
+   * Catalogue.summaries(Catalogue.java:31)}.
+   */
+  public Optional<String> trigger() {
+    return Optional.ofNullable(repetition).map(Repetition::trigger).filter(line -> !line.isEmpty());
+  }
+
+  /**
+   * The cause in words: "lazy load of Pizza.toppings", "query by ...", or "unknown". That of a
+   * repeat may also be "eager load of Box.maker" or "select before each save of Box".
+   */
   public String cause() {
+    if (repetition != null) {
+      return repetition.cause();
+    }
     if (!associations.isEmpty()) {
       return "lazy load of " + String.join(" or ", associations);
     }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Thrown in place of running a banned statement, which the driver has then not seen. In {@link
- * Mode#EXPLAIN} it is also thrown at the end of a ban, for the selects that ran in it.
+ * Mode#EXPLAIN} it is also thrown at the end of a ban, for the selects that ran in it. In {@link
+ * RepeatsMode#THROW} it fails a request that has a repeat.
  */
 public final class QueriesDisabledException extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -36,6 +37,16 @@ public final class QueriesDisabledException extends RuntimeException {
 
   QueriesDisabledException(Violation violation, Findings findings) {
     this(violation, findings, false);
+  }
+
+  QueriesDisabledException(List<Violation> repeats) {
+    super(repeats.stream().map(Violation::toString).collect(Collectors.joining("\n")));
+    this.violation = repeats.get(0);
+    this.violations =
+        repeats.stream().map(each -> new SiteCount(new Counted(each, each.repeats()))).toList();
+    this.fixes = Fix.merge(repeats.stream().map(Violation::fixParts).toList());
+    this.count = repeats.stream().mapToLong(Violation::repeats).sum();
+    this.deferred = true;
   }
 
   private QueriesDisabledException(
@@ -94,7 +105,10 @@ public final class QueriesDisabledException extends RuntimeException {
     return violation;
   }
 
-  /** In {@link Mode#EXPLAIN} each line's violations so far, up to 200 lines; otherwise the one. */
+  /**
+   * In {@link Mode#EXPLAIN} each line's violations so far, up to 200 lines; or each repeat;
+   * otherwise the one.
+   */
   public List<SiteCount> getViolations() {
     return violations;
   }
@@ -104,14 +118,14 @@ public final class QueriesDisabledException extends RuntimeException {
     return fixes;
   }
 
-  /** The number of banned statements, those beyond the 200 lines included. */
+  /** The number of banned or repeated statements, those beyond the 200 lines included. */
   public long getCount() {
     return count;
   }
 
   /**
-   * Whether the ban ran to its end, in {@link Mode#EXPLAIN}. Otherwise this refusal has stopped the
-   * work, and more violations may lie behind it.
+   * Whether the work ran to its end, in {@link Mode#EXPLAIN} or with repeats. Otherwise this
+   * refusal has stopped the work, and more violations may lie behind it.
    */
   public boolean isDeferred() {
     return deferred;

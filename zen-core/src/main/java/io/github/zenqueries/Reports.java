@@ -96,6 +96,13 @@ final class Reports {
     }
   }
 
+  /** Reports one repeat of one request. */
+  void addRepeat(Violation repeat, List<QueryListener> captures) {
+    sites.add(repeat, false);
+    Listeners.tell(listeners, listener -> listener.onViolation(repeat));
+    Listeners.tell(captures, listener -> listener.onViolation(repeat));
+  }
+
   /** The exception to throw for a refused violation. It lists what its ban has deferred so far. */
   static QueriesDisabledException refusal(Violation violation, OpenScope ban) {
     RefusalWatcher.tellAll();

@@ -41,7 +41,8 @@ public final class Scope implements AutoCloseable {
   /**
    * Leaves the block. Closing it again does nothing.
    *
-   * @throws QueriesDisabledException in {@link Mode#EXPLAIN}, if this ban has let lazy loads run
+   * @throws QueriesDisabledException in {@link Mode#EXPLAIN}, if this ban has let selects run; in
+   *     {@link RepeatsMode#THROW}, if this route has a repeat
    * @throws IllegalStateException if this is not the thread that opened it, or if a scope opened
    *     inside it is still open. Such inner scopes are closed too, so none outlives this block.
    */

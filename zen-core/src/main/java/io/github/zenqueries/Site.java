@@ -7,8 +7,10 @@ import java.io.Serializable;
  * What a violation is counted and baselined under. It holds no line number, index or bound value,
  * so it survives edits to a template and is the same on every database.
  *
- * @param place the template; the endpoint and JSON path; or, in plain Java, the method
- * @param cause the association, or else the calling method, or else the normalised SQL
+ * @param place the template; the endpoint, with the JSON path for a body; or, in plain Java, the
+ *     method
+ * @param cause the association, or else the calling method, or else the normalised SQL. That of a
+ *     repeat begins with "repeated"
  */
 public record Site(String place, String cause) implements Comparable<Site>, Serializable {
   private static final String ARROW = "->";
@@ -23,7 +25,7 @@ public record Site(String place, String cause) implements Comparable<Site>, Seri
 
   /** Whether the cause is normalised SQL. */
   public boolean isSql() {
-    return cause.startsWith(SQL);
+    return cause.startsWith(SQL) || cause.startsWith("repeated " + SQL);
   }
 
   private static String escaped(String text) {

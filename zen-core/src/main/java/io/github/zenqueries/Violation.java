@@ -8,8 +8,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A statement that was executed inside a ban. It holds text only: no entity and no bound value.
- * {@link #toString()} is the full explanation.
+ * A statement that was executed inside a ban, or one that a request has {@linkplain #repeats()
+ * repeated}. It holds text only: no entity and no bound value. {@link #toString()} is the full
+ * explanation.
  */
 public final class Violation implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -19,7 +20,7 @@ public final class Violation implements Serializable {
   public enum Outcome {
     /**
      * {@link QueriesDisabledException} was thrown in its place, or in {@link Mode#EXPLAIN} is
-     * thrown when the ban ends.
+     * thrown when the ban ends. A repeat has run, and then failed its request.
      */
     REFUSED,
     /** It was run, because the mode is {@link Mode#LOG}. */
@@ -68,8 +69,16 @@ public final class Violation implements Serializable {
    * The first line of the message, such as {@code Query refused while rendering orders.html:14}.
    */
   public String headline() {
+    if (repeats() > 0) {
+      return "Repeated " + repeats() + " times in " + site.place();
+    }
     return (outcome == Outcome.REFUSED ? "Query refused" : "Banned query let through")
         + origin.circumstance();
+  }
+
+  /** For a repeat, how many times one request has run it. For a ban's violation, 0. */
+  public long repeats() {
+    return origin.repetition == null ? 0 : origin.repetition.count();
   }
 
   /** Where it came from and what caused it. */
@@ -113,6 +122,12 @@ public final class Violation implements Serializable {
     return headline()
         + origin.expression().map(expression -> Rows.row("expression", expression)).orElse("")
         + Rows.row("cause", origin.cause())
+        + (origin.repetition == null ? "" : whereRepeated(origin.repetition))
         + Rows.row("sql", maskedSql());
+  }
+
+  private String whereRepeated(Repetition repetition) {
+    return origin.trigger().map(line -> Rows.row(repetition.triggerLabel(), line)).orElse("")
+        + origin.position().map(position -> Rows.row("position", position.toString())).orElse("");
   }
 }

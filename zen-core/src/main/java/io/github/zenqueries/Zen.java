@@ -4,7 +4,7 @@ import io.github.zenqueries.internal.capture.Subscription;
 import io.github.zenqueries.internal.handoff.Handoff;
 import io.github.zenqueries.internal.hibernate.loading.Prefetcher;
 import io.github.zenqueries.internal.lazy.Fetcher;
-import io.github.zenqueries.internal.scope.Route;
+import io.github.zenqueries.internal.scope.RoutedRequest;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
@@ -124,7 +124,7 @@ public final class Zen {
   }
 
   /**
-   * Returns a task that runs, on any thread, under the ban or escape hatch, the route and the
+   * Returns a task that runs, on any thread, under the ban or escape hatch, the request and the
    * captures that hold here now.
    */
   public static Runnable wrap(Runnable task) {
@@ -146,10 +146,14 @@ public final class Zen {
    * Names the URL path that this thread is serving, so that {@link ZenPolicy.Builder#mode(String,
    * Mode)} can choose the mode. The Spring and JSP adapters do this themselves.
    *
+   * <p>Outside Spring, its scope is also the request that is {@linkplain
+   * ZenPolicy.Builder#repeatsMode watched for repeats}. Closing it reports them, and in {@link
+   * RepeatsMode#THROW} throws.
+   *
    * @param path the path within the application, without context path or query string
    */
   public static Scope route(String path) {
-    return new Route(Objects.requireNonNull(path, "path"), false).enter();
+    return new Scope(RoutedRequest.open(Objects.requireNonNull(path, "path")));
   }
 
   /** Records the statements that this thread runs until the capture is closed. Captures nest. */

@@ -1,6 +1,7 @@
 package io.github.zenqueries;
 
 import io.github.zenqueries.internal.baseline.KnownSites;
+import io.github.zenqueries.internal.capture.Subscription;
 import io.github.zenqueries.internal.report.ExplainingPolicies;
 import io.github.zenqueries.internal.verdict.AllowList;
 import io.github.zenqueries.internal.verdict.BatchRules;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +36,8 @@ public final class ZenPolicy implements AutoCloseable {
   final List<QueryListener> queryListeners = new CopyOnWriteArrayList<>();
   private final @Nullable KnownSites baseline;
   private final boolean hasPatterns;
+  private final RepeatsMode repeatsMode;
+  final int repeatsThreshold;
 
   private ZenPolicy(Builder builder) {
     rules =
@@ -42,6 +46,8 @@ public final class ZenPolicy implements AutoCloseable {
             builder.routes.stream().sorted(RouteMode.MOST_SPECIFIC_FIRST).toList(),
             new AllowList(builder.allowed));
     hasPatterns = !builder.routes.isEmpty() || !builder.batchPaths.isEmpty();
+    repeatsMode = builder.repeatsMode;
+    repeatsThreshold = builder.repeatsThreshold;
     baseline = builder.baseline == null ? null : builder.baseline.sites;
     int batchSize = builder.batchEnabled ? builder.batchSize : 1;
     reports = new Reports(new BatchRules(batchSize, List.copyOf(builder.batchPaths), rules));
@@ -60,6 +66,11 @@ public final class ZenPolicy implements AutoCloseable {
   /** The mode for a URL path within the application. */
   public Mode mode(String path) {
     return rules.modeOf(Objects.requireNonNull(path, "path"));
+  }
+
+  /** What becomes of a request's repeats. */
+  public RepeatsMode repeatsMode() {
+    return repeatsMode;
   }
 
   /** Whether a mode or batching depends on the URL path, which {@link Zen#route} must then name. */
@@ -129,6 +140,21 @@ public final class ZenPolicy implements AutoCloseable {
     return rules.verdict(execution::tokens, inBaseline, execution.route());
   }
 
+  /** Whether the baseline admits a repeat. One that is being recorded takes the site in. */
+  boolean admits(Site repeat) {
+    return baseline != null && baseline.admits(repeat);
+  }
+
+  /** The query listeners that hear of what this thread runs: the policy's, and open captures. */
+  List<QueryListener> captures() {
+    return queryListeners.isEmpty() && !Subscription.anyOpen()
+        ? List.of()
+        : Stream.concat(
+                queryListeners.stream(),
+                Subscription.inForce().stream().map(Subscription::listener))
+            .toList();
+  }
+
   /** Builds a {@link ZenPolicy}. */
   public static final class Builder {
     private final List<RouteMode> routes = new ArrayList<>();
@@ -138,6 +164,8 @@ public final class ZenPolicy implements AutoCloseable {
     private @Nullable Baseline baseline;
     private boolean batchEnabled;
     private int batchSize = 500;
+    private RepeatsMode repeatsMode = RepeatsMode.OFF;
+    private int repeatsThreshold = 3;
 
     private Builder() {}
 
@@ -218,6 +246,30 @@ public final class ZenPolicy implements AutoCloseable {
      */
     public Builder batchPath(String pattern) {
       batchPaths.add(new RouteMode(pattern.strip(), Mode.LOG)::matches);
+      return this;
+    }
+
+    /**
+     * Sets whether each request is watched for N+1s, wherever they run. Off by default. Without
+     * Spring, a request is the scope of {@link Zen#route}, with the tasks that it has wrapped.
+     */
+    public Builder repeatsMode(RepeatsMode mode) {
+      this.repeatsMode = Objects.requireNonNull(mode, "mode");
+      return this;
+    }
+
+    /**
+     * Sets how many executions make a repeat. The default is 3. With 2, each select of a request
+     * costs a stack walk.
+     *
+     * @throws IllegalArgumentException if it is less than two
+     */
+    public Builder repeatsThreshold(int executions) {
+      if (executions < 2) {
+        throw new IllegalArgumentException(
+            "The threshold of repeats must be at least 2, but is " + executions);
+      }
+      this.repeatsThreshold = executions;
       return this;
     }
 

@@ -52,7 +52,7 @@ class GuardedPreparedStatement extends ForwardingPreparedStatement {
    */
   @Override
   final boolean isRecording() {
-    boolean recording = connection.guard.checkpoint.isRecording();
+    boolean recording = connection.guard.checkpoint.wantsValuesOf(sql);
     if (!recording && values != null) {
       values = null;
     }

@@ -4,6 +4,7 @@ import io.github.zenqueries.QueriesDisabledException;
 import io.github.zenqueries.Scope;
 import io.github.zenqueries.spring.internal.errorpage.ErrorPage;
 import io.github.zenqueries.spring.internal.request.ServedRequest;
+import io.github.zenqueries.spring.internal.response.RefusedResponseException;
 import io.github.zenqueries.spring.internal.servlet.Responses;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -14,9 +15,9 @@ import org.springframework.core.Ordered;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
- * Gives each request its route, so that the mode can depend on the URL, and optionally shows
- * refusals on an error page. Spring Boot registers it itself; elsewhere map it to {@code /*},
- * before other filters.
+ * Gives each request its route, so that the mode can depend on the URL; has it watched for repeats,
+ * if the policy asks for that; and optionally shows refusals on an error page. Spring Boot
+ * registers it itself; elsewhere map it to {@code /*}, before other filters.
  *
  * <p>It also aborts a response that was refused after it had been committed, even if an exception
  * handler has taken the exception.
@@ -58,6 +59,9 @@ public final class ZenFilter extends OncePerRequestFilter implements Ordered {
     }
     try (Scope route = served.enter()) {
       chain.doFilter(request, response);
+      if (!ServedRequest.awaitsAsyncDispatch(request)) {
+        RefusedResponseException.throwForRepeats(request);
+      }
     } catch (ServletException | IOException | RuntimeException e) {
       if (errorPage && ErrorPage.answers(e, request, response)) {
         return;
@@ -66,6 +70,8 @@ public final class ZenFilter extends OncePerRequestFilter implements Ordered {
         Responses.abort(response);
       }
       throw e;
+    } finally {
+      served.endDispatch(request);
     }
     RuntimeException failure = served.failureAfterCommit();
     if (failure != null) {

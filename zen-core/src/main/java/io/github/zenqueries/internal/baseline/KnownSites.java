@@ -90,6 +90,12 @@ public final class KnownSites {
     return isListed || record(sites) || !former.isEmpty() || admitsLookalike(placeAndCause, sites);
   }
 
+  /** The same for a repeat, whose site has had no other name. */
+  public boolean admits(Site site) {
+    meet(site);
+    return listed.contains(site) || record(List.of(site));
+  }
+
   private boolean admitsLookalike(PlaceAndCause placeAndCause, List<Site> sites) {
     Map<Site, Lookalikes.Gap> entries = new Lookalikes(placeAndCause, sites).among(storedByCause);
     entries.forEach(

@@ -8,8 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The content and wording of a {@code Fix}: a {@link PrefetchFix} or a {@link WordedFix}. Its
- * {@code toString()} is the {@code fix} line of a message.
+ * The content and wording of a {@code Fix}: a {@link PrefetchFix}, a {@link WordedFix} or a
+ * repeat's. Its {@code toString()} is the {@code fix} line of a message.
  */
 public interface FixData extends Serializable {
   /** The method to edit, such as {@code OrderController.list}. */
@@ -20,6 +20,15 @@ public interface FixData extends Serializable {
 
   /** The {@code or} lines of a message. */
   List<String> alternatives();
+
+  default List<String> paths() {
+    return List.of();
+  }
+
+  /** The most statements that run in place of those that the fix removes. */
+  default int statements() {
+    return 0;
+  }
 
   /** Equal for the fixes that {@link #plus} can join. */
   Object subject();

@@ -7,14 +7,13 @@ import io.github.zenqueries.internal.lazy.Reference;
 import io.github.zenqueries.internal.log.Log;
 import io.github.zenqueries.internal.scope.OpenScope;
 import io.github.zenqueries.internal.site.PlaceAndCause;
+import io.github.zenqueries.internal.stack.ApplicationCode;
 import io.github.zenqueries.internal.stack.Caller;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +21,6 @@ import org.jspecify.annotations.Nullable;
  * PathFinder} finds a path. Otherwise it is a sentence, such as "run the query in the controller".
  */
 public final class FixFinder {
-  private static final Set<String> MAPPED =
-      Set.of(
-          "jakarta.persistence.Entity",
-          "jakarta.persistence.MappedSuperclass",
-          "jakarta.persistence.Embeddable");
-
   /** The fix for a statement outside any template or body, or one whose explanation has failed. */
   public static final FixData GENERAL =
       new WordedFix(
@@ -187,7 +180,6 @@ public final class FixFinder {
     return placeAndCause.clues().stack().frames().stream()
         .map(StackWalker.StackFrame::getDeclaringClass)
         .filter(type -> type.getName().equals(className))
-        .flatMap(type -> Stream.of(type.getAnnotations()))
-        .anyMatch(annotation -> MAPPED.contains(annotation.annotationType().getName()));
+        .anyMatch(ApplicationCode::isMapped);
   }
 }

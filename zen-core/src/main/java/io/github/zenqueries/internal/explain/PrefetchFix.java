@@ -106,10 +106,12 @@ public record PrefetchFix(
             .orElse(own);
   }
 
+  @Override
   public int statements() {
     return steps.stream().mapToInt(Step::statements).sum();
   }
 
+  @Override
   public List<String> paths() {
     return PathTexts.merged(steps.stream().map(Step::printed).toList());
   }

@@ -1,10 +1,10 @@
 package io.github.zenqueries.internal.handoff;
 
-import io.github.zenqueries.Adapter;
 import io.github.zenqueries.Block;
 import io.github.zenqueries.Scope;
 import io.github.zenqueries.internal.capture.Subscription;
 import io.github.zenqueries.internal.scope.OpenScope;
+import io.github.zenqueries.internal.scope.Request;
 import io.github.zenqueries.internal.scope.Route;
 import io.github.zenqueries.internal.stack.CallStack;
 import io.github.zenqueries.internal.verdict.Bans;
@@ -14,14 +14,16 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code Zen.wrap} carries to a task's thread: the ban or escape hatch, route and captures.
+ * What {@code Zen.wrap} carries to a task's thread: the ban or escape hatch, route, request and
+ * captures.
  */
 public record Handoff(
     @Nullable Block block,
     @Nullable String requestPath,
     boolean reportsOnly,
+    @Nullable Request request,
     Set<Subscription> subscriptions)
-    implements Adapter, Subscription.Carrier {
+    implements Request.Part, Subscription.Carrier {
 
   /**
    * A ban that does not cover the code that is running here is not handed on.
@@ -35,19 +37,21 @@ public record Handoff(
         Bans.covering(bans, new CallStack(entry, innermost, bans)).isEmpty()
             ? null
             : Block.DISABLED;
-    for (OpenScope scope = innermost; scope != null; scope = scope.outer()) {
-      if (scope.adapter().block() == Block.ENABLED) {
-        block = Block.ENABLED;
-      }
-    }
     Route route = Route.ofThisThread();
-    return new Handoff(block, route.requestPath(), route.reportsOnly(), Subscription.inForce());
+    return new Handoff(
+        OpenScope.isInEscapeHatch() ? Block.ENABLED : block,
+        route.requestPath(),
+        route.reportsOnly(),
+        Request.current(),
+        Subscription.inForce());
   }
 
   public Runnable around(Runnable task) {
     return () -> {
       try (Scope scope = enter()) {
         task.run();
+      } finally {
+        taskEnded();
       }
     };
   }
@@ -56,8 +60,16 @@ public record Handoff(
     return () -> {
       try (Scope scope = enter()) {
         return task.call();
+      } finally {
+        taskEnded();
       }
     };
+  }
+
+  private void taskEnded() {
+    if (request != null) {
+      request.taskEnded();
+    }
   }
 
   @Override

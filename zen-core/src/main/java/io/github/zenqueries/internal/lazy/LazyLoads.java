@@ -35,6 +35,21 @@ public final class LazyLoads {
     return hibernate.anyLoad(frames);
   }
 
+  /** See {@link LoadWatcher#eagerToOne}. */
+  public static @Nullable EagerLoad eagerToOne(String sql, boolean byUniqueKey) {
+    return hibernate.eagerToOne(sql, byUniqueKey);
+  }
+
+  /** See {@link LoadWatcher#entityOf}. */
+  public static @Nullable String entityOf(String sql) {
+    return hibernate.entityOf(sql);
+  }
+
+  /** See {@link LoadWatcher#couldBatch}. */
+  public static boolean couldBatch() {
+    return hibernate.couldBatch();
+  }
+
   public static void statementFailed() {
     hibernate.statementFailed();
   }

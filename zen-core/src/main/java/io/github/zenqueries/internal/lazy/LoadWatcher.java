@@ -25,6 +25,25 @@ public interface LoadWatcher {
     return null;
   }
 
+  /**
+   * The associations that an eager select may serve.
+   *
+   * @param byUniqueKey whether it looks its entity up by another column than the id
+   */
+  default @Nullable EagerLoad eagerToOne(String sql, boolean byUniqueKey) {
+    return null;
+  }
+
+  /** The entity that one of Hibernate's own selects loads, such as {@code Box}. */
+  default @Nullable String entityOf(String sql) {
+    return null;
+  }
+
+  /** Whether {@code default_batch_fetch_size} is still to be had, because it is not set. */
+  default boolean couldBatch() {
+    return false;
+  }
+
   /** A statement has thrown, and so the loads under way will not report their end. */
   default void statementFailed() {}
 }

@@ -72,6 +72,16 @@ public final class OpenScope {
     return innermost != null && !innermost.bans().isEmpty();
   }
 
+  /** Whether an escape hatch is open on this thread. */
+  public static boolean isInEscapeHatch() {
+    for (OpenScope scope = innermost(); scope != null; scope = scope.outer) {
+      if (scope.adapter.block() == Block.ENABLED) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Closes the abandoned scopes that no other scope surrounds, and so none would ever close. */
   public static void closeAbandoned() {
     for (OpenScope scope = innermost();

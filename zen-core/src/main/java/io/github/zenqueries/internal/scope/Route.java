@@ -4,7 +4,7 @@ import io.github.zenqueries.Adapter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What chooses the mode for a thread's work. {@code Zen.route} enters one as a scope.
+ * What chooses the mode for a thread's work.
  *
  * @param requestPath such as {@code /orders/7}; null if no request is being served
  * @param reportsOnly whether violations are logged whatever the mode, as on an error page

@@ -1,7 +1,9 @@
 package io.github.zenqueries.internal.stack;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Tells the application's classes from those of the JDK, of frameworks and of this library, by
@@ -69,6 +71,12 @@ public final class ApplicationCode {
           "org.assertj.",
           "org.mockito.");
 
+  private static final Set<String> MAPPED =
+      Set.of(
+          "jakarta.persistence.Entity",
+          "jakarta.persistence.MappedSuperclass",
+          "jakarta.persistence.Embeddable");
+
   // Only JDK values: anything of ours stored on a JDK class would pin our class loader.
   private static final ClassValue<Boolean> APPLICATION =
       new ClassValue<>() {
@@ -92,6 +100,12 @@ public final class ApplicationCode {
    */
   public static boolean isApplicationByName(Class<?> type) {
     return isWritten(type.getName()) && PACKAGES.stream().noneMatch(type.getName()::startsWith);
+  }
+
+  /** Whether the class is an entity, or a part of one. */
+  public static boolean isMapped(Class<?> type) {
+    return Stream.of(type.getAnnotations())
+        .anyMatch(annotation -> MAPPED.contains(annotation.annotationType().getName()));
   }
 
   public static boolean isJsp(Class<?> type) {

@@ -40,6 +40,11 @@ public final class CallStack {
     this.outermostBan = bans.isEmpty() ? null : bans.get(bans.size() - 1);
   }
 
+  /** This thread's whole stack, for code that a statement's listener has called. */
+  public static List<StackFrame> whole() {
+    return new CallStack(CallStack.class, null, List.of()).frames();
+  }
+
   public List<StackFrame> frames() {
     return frames;
   }

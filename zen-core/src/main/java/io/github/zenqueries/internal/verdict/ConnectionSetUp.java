@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * Recognises SQL that prepares or resets a connection, such as a tenant's {@code set search_path}.
  * Refusing it would leak the connection, or hand it to the next tenant as it is.
  */
-final class ConnectionSetUp {
+public final class ConnectionSetUp {
   /** Types that do such work, and in which methods; with none listed, in any. */
   private static final Map<String, Set<String>> WORKERS =
       Map.of(
@@ -40,7 +40,7 @@ final class ConnectionSetUp {
 
   private ConnectionSetUp() {}
 
-  static boolean isAmong(List<StackFrame> frames) {
+  public static boolean isAmong(List<StackFrame> frames) {
     for (StackFrame frame : frames) {
       Set<String> methods = METHODS.get(frame.getDeclaringClass()).orElse(null);
       if (methods != null && (methods.isEmpty() || methods.contains(frame.getMethodName()))) {

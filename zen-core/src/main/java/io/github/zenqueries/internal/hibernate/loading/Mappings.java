@@ -37,6 +37,10 @@ public final class Mappings implements Integrator {
     NEWEST_FIRST.remove(factory);
   }
 
+  public static List<SessionFactoryImplementor> factories() {
+    return List.copyOf(NEWEST_FIRST);
+  }
+
   static Optional<EntityPersister> entity(Class<?> type) {
     return NEWEST_FIRST.stream()
         .map(factory -> factory.getMappingMetamodel().findEntityDescriptor(type))

@@ -32,6 +32,8 @@ public final class LoadListeners {
     public void onLoad(LoadEvent event, LoadType type) {
       if (type == IMMEDIATE_LOAD) {
         LoadsUnderWay.start(event);
+      } else if (type == INTERNAL_LOAD_EAGER || type == INTERNAL_LOAD_NULLABLE) {
+        EagerLoads.start(event.getSession());
       }
     }
 

@@ -3,6 +3,7 @@ package io.github.zenqueries.internal.hibernate.naming;
 import io.github.zenqueries.internal.hibernate.loading.Batching;
 import io.github.zenqueries.internal.hibernate.loading.HibernateBatches;
 import io.github.zenqueries.internal.hibernate.loading.OtherVersions;
+import io.github.zenqueries.internal.lazy.EagerLoad;
 import io.github.zenqueries.internal.lazy.EntityReader;
 import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.lazy.LoadWatcher;
@@ -159,6 +160,21 @@ final class LoadsUnderWay implements LoadWatcher {
   @Override
   public @Nullable LazyLoad anyLoad(List<StackFrame> frames) {
     return onStack(frames).findFirst().map(Load::target).map(LoadsUnderWay::name).orElse(null);
+  }
+
+  @Override
+  public EagerLoad eagerToOne(String sql, boolean byUniqueKey) {
+    return EagerLoads.name(sql, byUniqueKey);
+  }
+
+  @Override
+  public @Nullable String entityOf(String sql) {
+    return EagerLoads.entityOf(sql);
+  }
+
+  @Override
+  public boolean couldBatch() {
+    return EagerLoads.couldBatch();
   }
 
   private static Stream<Load> onStack(List<StackFrame> frames) {

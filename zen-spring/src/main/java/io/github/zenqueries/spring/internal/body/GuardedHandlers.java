@@ -1,5 +1,6 @@
 package io.github.zenqueries.spring.internal.body;
 
+import io.github.zenqueries.spring.internal.response.RefusedResponseException;
 import io.github.zenqueries.spring.internal.response.ReturnValueHook;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -12,7 +13,10 @@ import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
 import org.springframework.web.method.support.ModelAndViewContainer;
 
-/** Runs an adapter's return value handlers inside a {@link BodyWriting}. */
+/**
+ * Runs an adapter's return value handlers inside a {@link BodyWriting}. It is also the first to
+ * know that a handler has returned, and so the place where repeats fail a request.
+ */
 final class GuardedHandlers extends ReturnValueHook.Decorator {
   private final GuardedEndpoints endpoints;
 
@@ -49,6 +53,9 @@ final class GuardedHandlers extends ReturnValueHook.Decorator {
       throws Exception {
     HttpServletRequest request = web.getNativeRequest(HttpServletRequest.class);
     HttpServletResponse response = web.getNativeResponse(HttpServletResponse.class);
+    if (request != null) {
+      RefusedResponseException.throwForRepeats(request);
+    }
     if (request == null || response == null || !endpoints.include(type, request)) {
       super.handleReturnValue(value, type, result, web);
       return;

@@ -21,7 +21,7 @@ import org.springframework.web.util.HtmlUtils;
 final class RefusalHtml {
   private static final int LONGEST_LINE = 1_000;
   private static final Set<String> SHOWN_ABOVE =
-      Set.of("position", "cause", "fix", "annotation", "annotationTarget");
+      Set.of("position", "cause", "repeats", "fix", "annotation", "annotationTarget");
 
   private final QueriesDisabledException refusal;
   private final Map<String, List<String>> templates = new HashMap<>();
@@ -49,20 +49,25 @@ final class RefusalHtml {
 
   private static String fix(List<Fix> alike) {
     Fix fix = alike.get(0);
+    boolean isAnnotation = fix.edit().startsWith("@");
     String words = fix.method().isPresent() ? fix.edit() : fix.toString();
     return "<section class=\"fix\">\n<h2>%s</h2>\n%s\n%s</section>"
         .formatted(
             fix.annotationTarget()
+                .or(() -> fix.method().filter(method -> isAnnotation))
                 .map(target -> "On <code>" + escape(target) + "</code>")
                 .or(() -> fix.method().map(method -> "In <code>" + escape(method) + "</code>"))
                 .orElse("To fix it"),
-            fix.code().isPresent()
+            isAnnotation || fix.code().isPresent()
                 ? "<pre>" + escape(fix.edit()) + "</pre>"
                 : "<p class=\"advice\">" + escape(words) + "</p>",
             each(Rows.alternativesOf(alike), other -> "<p>Or, " + escape(other) + "</p>"));
   }
 
   private String summary() {
+    if (refusal.getViolation().repeats() > 0) {
+      return "<p class=\"note\">The request has failed because of these repeats. Its handler had returned, so its work has been committed.</p>";
+    }
     if (!refusal.isDeferred()) {
       return refusal.getViolation().origin().isLazyLoad() && refusal.getCount() == 1
           ? "<p class=\"note\">The first lazy load was refused. With <code>zen.mode=explain</code> this page lists them all, with one fix.</p>"

@@ -52,7 +52,8 @@ public final class ViolationCounter implements SiteListener {
                 outcome -> outcome,
                 outcome ->
                     Counter.builder("zen.violations")
-                        .description("Statements executed inside a ban")
+                        .description(
+                            "Statements executed inside a ban, and repeats of a select in one request")
                         .tag("outcome", outcome.name().toLowerCase(Locale.ROOT))
                         .tag("place", site.place())
                         .tag("cause", site.cause())

@@ -24,6 +24,10 @@ public final class ViolationFields {
     origin.endpoint().ifPresent(endpoint -> fields.put("endpoint", endpoint));
     origin.expression().ifPresent(expression -> fields.put("expression", expression));
     fields.put("cause", origin.cause());
+    if (violation.repeats() > 0) {
+      fields.put("repeats", violation.repeats());
+    }
+    origin.trigger().ifPresent(trigger -> fields.put("trigger", trigger));
     if (origin.isLazyLoad() || origin.position().isEmpty()) {
       origin.caller().ifPresent(caller -> fields.put("caller", caller.toString()));
     }

@@ -9,10 +9,13 @@ import static io.github.zenqueries.spring.internal.properties.ZenProperty.BATCH_
 import static io.github.zenqueries.spring.internal.properties.ZenProperty.EXPLAIN_PATHS;
 import static io.github.zenqueries.spring.internal.properties.ZenProperty.LOG_PATHS;
 import static io.github.zenqueries.spring.internal.properties.ZenProperty.MODE;
+import static io.github.zenqueries.spring.internal.properties.ZenProperty.REPEATS_MODE;
+import static io.github.zenqueries.spring.internal.properties.ZenProperty.REPEATS_THRESHOLD;
 import static io.github.zenqueries.spring.internal.properties.ZenProperty.THROW_PATHS;
 
 import io.github.zenqueries.Baseline;
 import io.github.zenqueries.Mode;
+import io.github.zenqueries.RepeatsMode;
 import io.github.zenqueries.ZenPolicy;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,6 +50,8 @@ public final class ConfiguredPolicy {
     ifSet(BATCH_SIZE, Integer.class, policy::batchSize);
     forEach(BATCH_PATHS, policy::batchPath);
 
+    ifSet(REPEATS_MODE, RepeatsMode.class, policy::repeatsMode);
+    ifSet(REPEATS_THRESHOLD, Integer.class, policy::repeatsThreshold);
     String location = properties.value(BASELINE_LOCATION, String.class).orElse("").strip();
     if (!location.isEmpty()) {
       apply(BASELINE_LOCATION, location, value -> policy.baseline(baseline(value, resources)));

@@ -27,6 +27,8 @@ public enum ZenProperty {
   BATCH("zen.batch.enabled", false),
   BATCH_SIZE("zen.batch.size"),
   BATCH_PATHS("zen.batch.paths"),
+  REPEATS_MODE("zen.repeats.mode"),
+  REPEATS_THRESHOLD("zen.repeats.threshold"),
   BASELINE_LOCATION("zen.baseline.location"),
   BASELINE_RECORD("zen.baseline.record", false);
 

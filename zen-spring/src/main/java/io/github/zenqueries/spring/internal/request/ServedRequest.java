@@ -5,6 +5,7 @@ import io.github.zenqueries.Mode;
 import io.github.zenqueries.Scope;
 import io.github.zenqueries.ZenPolicy;
 import io.github.zenqueries.internal.report.ExplainingPolicies;
+import io.github.zenqueries.internal.scope.Request;
 import io.github.zenqueries.jsp.internal.request.RequestPath;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletRequest;
@@ -16,26 +17,29 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
+import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.util.WebUtils;
 
 /**
  * What the guards know about one HTTP request. {@code ZenFilter}, the interceptors and the bans on
  * views and bodies all reach it through {@link #of}, and whichever comes first makes it. It lives
  * in a request attribute, so it lasts through forwards, includes, and async and error dispatches.
  *
- * <p>It is also the {@link Adapter} that gives a statement its route. {@code ZenFilter} or {@code
- * RouteInterceptor} enters it for each dispatch.
+ * <p>It is also the {@link Adapter} that gives a statement its route and its {@link Request}.
+ * {@code ZenFilter} or {@code RouteInterceptor} enters it for each dispatch.
  *
  * <p>The static methods read what Spring keeps in the request, such as the endpoint. That changes
  * with each forward and include, so it is not copied here.
  */
-public final class ServedRequest implements Adapter {
+public final class ServedRequest implements Request.Part {
   private static final String ATTRIBUTE = ServedRequest.class.getName();
 
   /** The scope of one handler, and that of the handler which forwarded to it or included it. */
   private record HandlerScope(Scope scope, @Nullable HandlerScope outer) {}
 
+  private final Request shared = new Request();
   private String route;
   private boolean wantsErrorPage;
   private @Nullable HandlerScope innermostHandler;
@@ -67,17 +71,56 @@ public final class ServedRequest implements Adapter {
     return route;
   }
 
+  @Override
+  public Request request() {
+    return shared;
+  }
+
+  /**
+   * Throws if the request has a repeat that fails it. An include is passed by, because the handler
+   * that includes it may not have returned yet.
+   */
+  public void refuseRepeats(HttpServletRequest request) {
+    if (!WebUtils.isIncludeRequest(request) && shared.isWatched()) {
+      nameEndpoint(request);
+      shared.refuseRepeats();
+    }
+  }
+
+  /** Reports the repeats that are left, unless Spring has an async dispatch still to come. */
+  public void endDispatch(HttpServletRequest request) {
+    if (!awaitsAsyncDispatch(request)) {
+      nameEndpoint(request);
+      shared.end();
+    }
+  }
+
+  public static boolean awaitsAsyncDispatch(HttpServletRequest request) {
+    return request.isAsyncStarted()
+        && WebAsyncUtils.getAsyncManager(request).isConcurrentHandlingStarted();
+  }
+
+  /** The first handler's endpoint stands, whatever it forwards to. */
+  private void nameEndpoint(HttpServletRequest request) {
+    if (!shared.hasEndpoint()) {
+      shared.setEndpoint(endpointOf(request));
+    }
+  }
+
   /** Like {@link #enter()}, for an interceptor, which has nowhere to keep the scope. */
   public void enterHandler() {
     innermostHandler = new HandlerScope(enter(), innermostHandler);
   }
 
   /** Closes the scope of the latest {@link #enterHandler()}. */
-  public void leaveHandler() {
+  public void leaveHandler(HttpServletRequest request) {
     HandlerScope left = innermostHandler;
     if (left != null) {
       innermostHandler = left.outer();
       left.scope().close();
+      if (Adapter.innermost(ServedRequest.class) == null) { // no filter or other handler is around
+        endDispatch(request);
+      }
     }
   }
 
@@ -88,10 +131,12 @@ public final class ServedRequest implements Adapter {
 
   /**
    * Whether a view or body is held back from its first byte, so that a late refusal can replace it.
-   * Explain mode and the error page need that.
+   * Explain mode, the error page and repeats that fail a request need that.
    */
   public boolean holdsFromTheStart(ServletRequest request) {
-    return wantsErrorPage || (ExplainingPolicies.exist() && isExplained(contextOf(request)));
+    return wantsErrorPage
+        || shared.mayBeRefused()
+        || (ExplainingPolicies.exist() && isExplained(contextOf(request)));
   }
 
   /** Asks the context's {@link ZenPolicy} beans or, if it has none, every policy in the JVM. */

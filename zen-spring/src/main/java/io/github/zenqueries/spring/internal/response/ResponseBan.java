@@ -81,8 +81,13 @@ public abstract class ResponseBan implements ModelSource, RefusalWatcher {
    * @throws RefusedResponseException in place of any failure that a refusal has caused
    */
   public final void run(Zen.Task<Exception> write) throws Exception {
-    try (Scope scope = enter()) {
-      write.run();
+    try {
+      try (Scope scope = enter()) {
+        write.run();
+      }
+      if (!errorDispatch && !ServedRequest.awaitsAsyncDispatch(request)) {
+        served.refuseRepeats(request);
+      }
     } catch (Exception e) {
       Optional<QueriesDisabledException> refusal = QueriesDisabledException.findIn(e);
       if (refusal.isEmpty()) {

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.AsyncHandlerInterceptor;
 
 /**
- * Enters the {@link ServedRequest} around each handler, so that the route can choose the mode where
- * no {@code ZenFilter} is mapped.
+ * Enters the {@link ServedRequest} around each handler, so that the route can choose the mode, and
+ * repeats are found, where no {@code ZenFilter} is mapped.
  */
 public final class RouteInterceptor implements AsyncHandlerInterceptor {
   @Override
@@ -24,12 +24,12 @@ public final class RouteInterceptor implements AsyncHandlerInterceptor {
       HttpServletResponse response,
       Object handler,
       @Nullable Exception failure) {
-    ServedRequest.of(request).leaveHandler();
+    ServedRequest.of(request).leaveHandler(request);
   }
 
   @Override
   public void afterConcurrentHandlingStarted(
       HttpServletRequest request, HttpServletResponse response, Object handler) {
-    ServedRequest.of(request).leaveHandler();
+    ServedRequest.of(request).leaveHandler(request);
   }
 }

@@ -5,6 +5,7 @@ import static io.github.zenqueries.spring.internal.properties.ZenProperty.ERROR_
 import static io.github.zenqueries.spring.internal.properties.ZenProperty.JSON;
 import static io.github.zenqueries.spring.internal.properties.ZenProperty.VIEWS;
 
+import io.github.zenqueries.RepeatsMode;
 import io.github.zenqueries.ZenPolicy;
 import io.github.zenqueries.spring.ZenFilter;
 import io.github.zenqueries.spring.ZenResponseBodyGuard;
@@ -87,7 +88,8 @@ final class MvcConfiguration {
   @Bean(autowireCandidate = false)
   @When(on = ENABLED, withoutBoot = true)
   static MappedInterceptor zenRouteInterceptor(ZenPolicy policy) {
+    boolean needed = policy.hasPatterns() || policy.repeatsMode() != RepeatsMode.OFF;
     return new MappedInterceptor(
-        null, policy.hasPatterns() ? new RouteInterceptor() : new HandlerInterceptor() {});
+        null, needed ? new RouteInterceptor() : new HandlerInterceptor() {});
   }
 }
