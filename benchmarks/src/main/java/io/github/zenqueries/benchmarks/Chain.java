@@ -2,6 +2,7 @@ package io.github.zenqueries.benchmarks;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -15,15 +16,16 @@ final class Chain implements AutoCloseable {
   private int turn;
 
   Chain(boolean withLibrary) {
-    shops =
-        Stream.generate(
-                () ->
-                    new Shop(
-                        withLibrary,
-                        "--server.tomcat.threads.max=1",
-                        "--server.tomcat.threads.min-spare=1"))
-            .limit(SHOPS)
-            .toList();
+    this(
+        () ->
+            new Shop(
+                withLibrary,
+                "--server.tomcat.threads.max=1",
+                "--server.tomcat.threads.min-spare=1"));
+  }
+
+  Chain(Supplier<Shop> shop) {
+    shops = Stream.generate(shop).limit(SHOPS).toList();
   }
 
   byte[] body(String page) throws IOException {

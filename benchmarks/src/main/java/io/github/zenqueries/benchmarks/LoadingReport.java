@@ -134,7 +134,7 @@ final class LoadingReport {
     }
   }
 
-  private static Shop bookshop(boolean withLibrary, String... arguments) {
+  static Shop bookshop(boolean withLibrary, String... arguments) {
     Stream<String> database =
         Stream.of(
             "--spring.datasource.url=" + url(), "--spring.datasource.hikari.schema=zen_benchmarks");
@@ -142,7 +142,7 @@ final class LoadingReport {
         withLibrary, Stream.concat(database, Stream.of(arguments)).toArray(String[]::new));
   }
 
-  private static void createBooks() throws SQLException {
+  static void createBooks() throws SQLException {
     try (Connection connection = DriverManager.getConnection(url())) {
       ScriptUtils.executeSqlScript(connection, new ClassPathResource("books.sql"));
     }

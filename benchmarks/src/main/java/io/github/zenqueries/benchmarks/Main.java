@@ -14,6 +14,7 @@ public final class Main {
       case "logged-pages" -> PageReport.print(PageReport.LOGGED);
       case "loading" -> LoadingReport.printWays();
       case "batched-pages" -> LoadingReport.printPages();
+      case "repeats" -> RepeatReport.print();
       case "memory" -> Memory.print();
       case "load" -> Load.run(100_000);
       case "short-load" -> Load.run(5_000);
@@ -21,7 +22,7 @@ public final class Main {
           throw new IllegalArgumentException(
               "Unknown measurement \""
                   + arguments[0]
-                  + "\": use statements, pages, logged-pages, loading, batched-pages, memory, load or short-load");
+                  + "\": use statements, pages, logged-pages, loading, batched-pages, repeats, memory, load or short-load");
     }
   }
 }
