@@ -133,20 +133,34 @@ public final class Checkpoint {
 
     OpenScope.closeAbandoned();
     try {
+      if (!isRecording() && OpenScope.isQuiet()) { // there is nothing to judge or to record
+        watch(sql, batchSize, parameters, connection);
+        try (Scope running = GuardWork.executing(dataSource).enter()) {
+          return driver.call();
+        }
+      }
       Execution execution = new Execution(sql, connection, Checkpoint.class);
       Explanation explanation = new Explanation(execution);
       List<QueryListener> listeners = policy.captures();
-      boolean reported = check(execution, explanation, listeners);
-      if (watchesRequests && !reported && batchSize == 0) {
-        List<@Nullable Object> values = parameters.isEmpty() ? List.of() : parameters.get(0);
-        RequestRepeats.watch(
-            policy, new WatchedStatement(execution, explanation, values, dataSource));
+      if (!check(execution, explanation, listeners)) {
+        watch(sql, batchSize, parameters, connection);
       }
       return new QueryRecorder(dataSource, listeners)
           .run(execution, explanation, batchSize, parameters, driver);
     } catch (SQLException | RuntimeException e) {
       LazyLoads.statementFailed();
       throw e;
+    }
+  }
+
+  private void watch(
+      String sql,
+      int batchSize,
+      List<List<@Nullable Object>> parameters,
+      @Nullable Connection connection) {
+    if (watchesRequests && batchSize == 0) {
+      List<@Nullable Object> values = parameters.isEmpty() ? List.of() : parameters.get(0);
+      RequestRepeats.watch(policy, new WatchedStatement(sql, values, connection, dataSource));
     }
   }
 

@@ -77,6 +77,10 @@ final class Execution {
             List.of());
   }
 
+  List<StackWalker.StackFrame> frames() {
+    return stack.frames();
+  }
+
   Route route() {
     return placeAndCause().clues().route();
   }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * detail, and cannot change the verdict.
  */
 final class Explanation {
-  private final Execution execution;
+  final Execution execution;
   private @Nullable Origin origin;
   private @Nullable Fix fix;
 

@@ -5,7 +5,6 @@ import io.github.zenqueries.internal.repeat.Cause;
 import io.github.zenqueries.internal.repeat.RepeatSearch;
 import io.github.zenqueries.internal.repeat.Sighting;
 import io.github.zenqueries.internal.repeat.Tally;
-import io.github.zenqueries.internal.scope.GuardWork;
 import io.github.zenqueries.internal.scope.LoadingAhead;
 import io.github.zenqueries.internal.scope.OpenScope;
 import io.github.zenqueries.internal.scope.Request;
@@ -48,9 +47,7 @@ final class RequestRepeats implements Request.Watcher {
     }
     RequestRepeats repeats =
         request.watcher(policy, RequestRepeats.class, () -> new RequestRepeats(policy));
-    try (Scope describing = GuardWork.DESCRIBING.enter()) {
-      Log.attempt("Could not look for repeats", () -> repeats.add(statement));
-    }
+    Log.attempt("Could not look for repeats", () -> repeats.add(statement));
   }
 
   private synchronized @Nullable Tally add(Sighting statement) {

@@ -21,7 +21,7 @@ final class RepeatReport {
   private static final List<String> PAGES =
       List.of("twenty-different", "thousand-queries", "thousand-lazy-loads");
 
-  /** Nine full pools would take all of the server's connections. */
+  /** Twelve full pools would take all of the server's connections. */
   private static final String ONE_CONNECTION = "--spring.datasource.hikari.maximum-pool-size=1";
 
   private RepeatReport() {}
@@ -39,7 +39,8 @@ final class RepeatReport {
             new Chain(
                 () -> LoadingReport.bookshop(true, "--zen.repeats.mode=log", ONE_CONNECTION));
         Chain off = new Chain(() -> LoadingReport.bookshop(true, ONE_CONNECTION));
-        Chain without = new Chain(() -> LoadingReport.bookshop(false, ONE_CONNECTION))) {
+        Chain without = new Chain(() -> LoadingReport.bookshop(false, ONE_CONNECTION));
+        Chain control = new Chain(() -> LoadingReport.bookshop(false, ONE_CONNECTION))) {
       Map<String, Race> races = new LinkedHashMap<>();
       for (String page : PAGES) {
         races.put(
@@ -47,25 +48,27 @@ final class RepeatReport {
             new Race()
                 .add("log", () -> log.body(page))
                 .add("off", () -> off.body(page))
-                .add("without", () -> without.body(page)));
+                .add("without", () -> without.body(page))
+                .add("control", () -> control.body(page)));
       }
       for (int turn = 0; turn < 3; turn++) {
         for (Race race : races.values()) {
           race.warmUp(Duration.ofSeconds(6));
         }
       }
-      System.out.println("| Request | Rounds | Without, ms | Off | Log |");
+      System.out.println("| Request | Rounds | Without, ms | Off | Log | Control |");
       for (Map.Entry<String, Race> entry : races.entrySet()) {
         Race race = entry.getValue();
         race.measure(Duration.ofSeconds(20));
         System.out.printf(
             Locale.ROOT,
-            "| %s | %d | %.2f | %s | %s |%n",
+            "| %s | %d | %.2f | %s | %s | %s |%n",
             entry.getKey(),
             race.rounds(),
             race.millis("without"),
             race.ratio("off", "without"),
-            race.ratio("log", "without"));
+            race.ratio("log", "without"),
+            race.ratio("control", "without"));
       }
     }
   }

@@ -3,6 +3,8 @@ package io.github.zenqueries.jdbc;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Date;
 import java.util.LinkedHashMap;
@@ -61,9 +63,14 @@ class GuardedPreparedStatement extends ForwardingPreparedStatement {
 
   @Override
   final List<@Nullable Object> parameters() {
-    return values == null
-        ? List.of()
-        : values.entrySet().stream().sorted(BY_INDEX).map(Map.Entry::getValue).toList();
+    if (values == null) {
+      return List.of();
+    }
+    List<Map.Entry<Object, @Nullable Object>> sorted = new ArrayList<>(values.entrySet());
+    sorted.sort(BY_INDEX);
+    List<@Nullable Object> inOrder = new ArrayList<>(sorted.size());
+    sorted.forEach(entry -> inOrder.add(entry.getValue()));
+    return Collections.unmodifiableList(inOrder);
   }
 
   @Override

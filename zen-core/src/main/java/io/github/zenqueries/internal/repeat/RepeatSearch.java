@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Finding a {@link Source} walks the stack, so a search that is not exact saves on it twice. A
  * select's first execution is put down to the source of its second. And once a select has been
- * traced 32 times and its latest source is settled, only each 31st execution is traced.
+ * traced 20 times and its latest source is settled, it is traced only each time that its count has
+ * doubled.
  */
 public final class RepeatSearch {
   /**
@@ -28,10 +29,7 @@ public final class RepeatSearch {
   private static final int MOST_SELECTS = 2_000;
   private static final int MOST_SOURCES = 50;
   private static final int MOST_REPEATS = 200;
-  private static final int ALWAYS_TRACED = 32;
-
-  /** A prime, so that it does not keep step with a loop that runs the select from two lines. */
-  private static final int THEN_EACH = 31;
+  private static final int ALWAYS_TRACED = 20;
 
   private record Key(long fingerprint, String dataSource) {}
 
@@ -39,6 +37,7 @@ public final class RepeatSearch {
   private static final class Seen {
     final Map<Source, Tally> bySource = new HashMap<>(2);
     long executions;
+    long lastTraced;
     @Nullable Values untraced;
     @Nullable Tally latest;
   }
@@ -97,7 +96,7 @@ public final class RepeatSearch {
         && latest != null
         && latest.isSettled()
         && seen.executions > ALWAYS_TRACED
-        && seen.executions % THEN_EACH != 0) {
+        && seen.executions <= 2 * seen.lastTraced) {
       return latest;
     }
     if (seen.bySource.size() == MOST_SOURCES) {
@@ -107,6 +106,7 @@ public final class RepeatSearch {
         seen.bySource.computeIfAbsent(
             Source.of(select), source -> new Tally(source, isHibernatesOwn(source, select)));
     seen.latest = tally;
+    seen.lastTraced = seen.executions;
     return tally;
   }
 
