@@ -3,18 +3,14 @@ package io.github.zenqueries.internal.baseline;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.zenqueries.Site;
+import io.github.zenqueries.internal.file.SharedFile;
 import io.github.zenqueries.internal.log.Log;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -73,18 +69,7 @@ public final class BaselineRecorder {
 
   private BaselineFile save() {
     try {
-      Path directory =
-          Files.createDirectories(Objects.requireNonNull(file.getParent())).toRealPath();
-      Path real = Files.exists(file) ? file.toRealPath() : directory.resolve(file.getFileName());
-      // A file lock excludes other processes only. The interned name excludes other class loaders.
-      synchronized (("zen-queries:" + real).intern()) {
-        try (FileChannel lockFile =
-                FileChannel.open(
-                    sibling(real, ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            FileLock lock = lockFile.lock()) {
-          return merge(real);
-        }
-      }
+      return SharedFile.locked(file, this::merge);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write the baseline " + file + ": " + e, e);
     }
@@ -100,30 +85,10 @@ public final class BaselineRecorder {
       throw new IOException("it would grow past 4 MiB");
     }
     if (changed) {
-      replace(real, bytes);
+      SharedFile.replace(real, bytes);
     }
     size = bytes.length;
     unsaved.clear();
     return content;
-  }
-
-  private static void replace(Path file, byte[] bytes) throws IOException {
-    Path draft = sibling(file, ".tmp");
-    Files.deleteIfExists(draft);
-    Files.write(
-        draft,
-        bytes,
-        StandardOpenOption.CREATE_NEW,
-        StandardOpenOption.WRITE,
-        StandardOpenOption.SYNC);
-    if (Files.exists(file)
-        && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
-    }
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-  }
-
-  private static Path sibling(Path file, String suffix) {
-    return file.resolveSibling(file.getFileName() + suffix);
   }
 }
