@@ -31,13 +31,13 @@ import org.springframework.web.servlet.ViewResolver;
 
 /**
  * Plants a marked value wherever a user's data can go, and looks for it in the log, exception
- * messages, metrics, Actuator and the baseline.
+ * messages, metrics, Actuator, the baseline and the report.
  */
 @ExtendWith(OutputCaptureExtension.class)
 class PlantedDataTest {
   private static final String MARK = "s3cr3t";
   private static final List<String> PATHS =
-      List.of("bound", "literals", "keys", "nested-keys", "page", "unnamed-view");
+      List.of("repeat", "bound", "literals", "keys", "nested-keys", "page", "unnamed-view");
 
   @Controller
   static class Planted {
@@ -60,6 +60,15 @@ class PlantedDataTest {
       String sql = "/* # */ select 'it''s #', N'#', $$#$$, '" + "x".repeat(3_000) + "#' -- #";
       Zen.runWithQueriesDisabled(() -> jdbc.execute(sql.replace("#", value)));
       return "done";
+    }
+
+    @GetMapping("/planted/repeat/{value}")
+    @ResponseBody
+    String repeat(@PathVariable String value) {
+      for (int i = 0; i < 4; i++) {
+        jdbc.queryForList("select '" + value + "' as repeated, ?", value);
+      }
+      return literals(value);
     }
 
     @GetMapping("/planted/keys/{value}")
@@ -106,10 +115,17 @@ class PlantedDataTest {
   void appearsInNoOutput(String setting, CapturedOutput log, @TempDir Path folder)
       throws Exception {
     Path baseline = Files.writeString(folder.resolve("baseline.txt"), "zen-queries baseline 1\n");
+    Path report = folder.resolve("report.html");
     List<String> outputs = new ArrayList<>();
     List<Violation> violations = new ArrayList<>();
 
-    try (Running shop = new Running(Planted.class, setting, "zen.baseline.location=" + baseline)) {
+    try (Running shop =
+        new Running(
+            Planted.class,
+            setting,
+            "zen.baseline.location=" + baseline,
+            "zen.repeats.mode=log",
+            "zen.report.location=" + report)) {
       for (String path : PATHS) {
         String body = shop.get("/planted/" + path + "/" + MARK + "?token=" + MARK).body();
         assertThat(shop.violations).as(path).isNotEmpty();
@@ -127,10 +143,14 @@ class PlantedDataTest {
     }
     violations.forEach(violation -> outputs.add(violation.toString()));
     outputs.add(Files.readString(baseline));
+    outputs.addAll(Files.readAllLines(report));
     outputs.addAll(log.getAll().lines().toList());
 
     assertThat(outputs.stream().filter(text -> text.contains(MARK))).isEmpty();
     assertThat(log.getAll()).contains("select '...', '...'", "*.toppings");
+    assertThat(report)
+        .content()
+        .contains("select '...' as repeated", "*.toppings", "GET /planted/unnamed-view/{value}");
     assertThat(violations).anyMatch(violation -> violation.sql().contains(MARK));
   }
 

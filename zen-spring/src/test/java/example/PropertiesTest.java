@@ -45,6 +45,8 @@ class PropertiesTest {
         "zen.batch.size=0",
         "zen.batch.size=many",
         "zen.batch.paths=old",
+        "zen.report.location=classpath:report.html",
+        "zen.report.location=src",
         "zen.baseline.record=true",
         "zen.baseline.location=classpath:none.txt"
       })

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Fix implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final FixData data;
+  final FixData data;
 
   Fix(FixData data) {
     this.data = data;

@@ -1,6 +1,7 @@
 package io.github.zenqueries;
 
 import io.github.zenqueries.internal.lazy.BatchableLoads;
+import io.github.zenqueries.internal.ranking.Report;
 import io.github.zenqueries.internal.report.Findings;
 import io.github.zenqueries.internal.report.FixLog;
 import io.github.zenqueries.internal.report.Listeners;
@@ -15,9 +16,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where one policy's violations go: to the log, the counts by site, the listeners, the findings of
- * their ban, and the request's list of what may be batched. This is the last step of a statement's
- * way.
+ * Where one policy's violations go: to the log, the counts by site, the HTML report, the listeners,
+ * the findings of their ban, and the request's list of what may be batched. This is the last step
+ * of a statement's way.
  */
 final class Reports {
   final SiteLog sites = new SiteLog(Violation::abridged);
@@ -25,7 +26,11 @@ final class Reports {
   final List<ViolationListener> listeners = new CopyOnWriteArrayList<>();
   private final BatchRules batching;
 
-  Reports(BatchRules batching) {
+  /** Null unless the policy has a location for it. */
+  final @Nullable Report report;
+
+  Reports(BatchRules batching, @Nullable Report report) {
+    this.report = report;
     this.batching = batching;
   }
 
@@ -43,7 +48,10 @@ final class Reports {
       OpenScope ban,
       boolean captured) {
     Violation first =
-        captured || verdict.outcome() == Violation.Outcome.REFUSED || readEachOrigin()
+        captured
+                || verdict.outcome() == Violation.Outcome.REFUSED
+                || readEachOrigin()
+                || (report != null && report.wants(ban, execution.endpoint(), site))
             ? null
             : sites.explained(site);
     return new Violation(
@@ -85,6 +93,9 @@ final class Reports {
       fixes.add(ban, endpoint, violation);
     }
     sites.add(violation, verdict == Verdict.DEFER);
+    if (report != null) {
+      report.add(ban, execution.endpoint(), violation, violation.fixParts().data);
+    }
     Listeners.tell(listeners, listener -> listener.onViolation(violation));
     Listeners.tell(captures, listener -> listener.onViolation(violation));
     if (verdict == Verdict.DEFER) {
@@ -99,6 +110,9 @@ final class Reports {
   /** Reports one repeat of one request. */
   void addRepeat(Violation repeat, List<QueryListener> captures) {
     sites.add(repeat, false);
+    if (report != null) {
+      report.addRepeat(repeat, repeat.fixParts().data);
+    }
     Listeners.tell(listeners, listener -> listener.onViolation(repeat));
     Listeners.tell(captures, listener -> listener.onViolation(repeat));
   }

@@ -2,12 +2,14 @@ package io.github.zenqueries;
 
 import io.github.zenqueries.internal.baseline.KnownSites;
 import io.github.zenqueries.internal.capture.Subscription;
+import io.github.zenqueries.internal.ranking.Report;
 import io.github.zenqueries.internal.report.ExplainingPolicies;
 import io.github.zenqueries.internal.verdict.AllowList;
 import io.github.zenqueries.internal.verdict.BatchRules;
 import io.github.zenqueries.internal.verdict.RouteMode;
 import io.github.zenqueries.internal.verdict.Rules;
 import io.github.zenqueries.internal.verdict.Verdict;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -50,7 +52,10 @@ public final class ZenPolicy implements AutoCloseable {
     repeatsThreshold = builder.repeatsThreshold;
     baseline = builder.baseline == null ? null : builder.baseline.sites;
     int batchSize = builder.batchEnabled ? builder.batchSize : 1;
-    reports = new Reports(new BatchRules(batchSize, List.copyOf(builder.batchPaths), rules));
+    reports =
+        new Reports(
+            new BatchRules(batchSize, List.copyOf(builder.batchPaths), rules),
+            builder.reportLocation == null ? null : new Report(builder.reportLocation));
   }
 
   /** Starts from the defaults: throw everywhere, no baseline, and the built-in allowed classes. */
@@ -123,10 +128,13 @@ public final class ZenPolicy implements AutoCloseable {
     return baseline == null ? List.of() : baseline.stale();
   }
 
-  /** Saves what a recording baseline still holds, and logs the stale entries. */
+  /** Saves what the report and a recording baseline still hold, and logs the stale entries. */
   @Override
   public void close() {
     ExplainingPolicies.remove(rules);
+    if (reports.report != null) {
+      reports.report.save();
+    }
     if (baseline != null) {
       baseline.close();
     }
@@ -166,6 +174,7 @@ public final class ZenPolicy implements AutoCloseable {
     private int batchSize = 500;
     private RepeatsMode repeatsMode = RepeatsMode.OFF;
     private int repeatsThreshold = 3;
+    private @Nullable Path reportLocation;
 
     private Builder() {}
 
@@ -273,7 +282,22 @@ public final class ZenPolicy implements AutoCloseable {
       return this;
     }
 
-    /** Later changes to this builder do not reach the policy. */
+    /**
+     * Writes one HTML page to {@code file}, which ranks endpoints by the statements that their
+     * fixes would save. The policies and JVMs of one run add to it, and the next run empties it. It
+     * is saved a second after a violation, on {@link ZenPolicy#close()}, and when the JVM exits.
+     */
+    public Builder reportLocation(Path file) {
+      this.reportLocation = Objects.requireNonNull(file, "file");
+      return this;
+    }
+
+    /**
+     * Later changes to this builder do not reach the policy.
+     *
+     * @throws java.io.UncheckedIOException if the {@linkplain #reportLocation report} cannot be
+     *     written, or its file holds something else
+     */
     public ZenPolicy build() {
       ZenPolicy policy = new ZenPolicy(this);
       if (mode == Mode.EXPLAIN || routes.stream().anyMatch(route -> route.mode() == Mode.EXPLAIN)) {

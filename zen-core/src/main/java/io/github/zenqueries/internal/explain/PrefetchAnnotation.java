@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  */
 public record PrefetchAnnotation(String target, boolean kotlin, List<String> paths)
     implements Serializable {
-  PrefetchAnnotation plus(List<String> more) {
+  public PrefetchAnnotation plus(List<String> more) {
     return new PrefetchAnnotation(
         target, kotlin, PathTexts.merged(Stream.concat(paths.stream(), more.stream()).toList()));
   }

@@ -25,6 +25,7 @@ final class LibraryHints implements RuntimeHintsRegistrar {
     hints
         .resources()
         .registerPattern("io/github/zenqueries/spring/internal/errorpage/*")
+        .registerPattern("io/github/zenqueries/internal/ranking/report.css")
         .registerPattern("META-INF/zenqueries.tld")
         .registerPattern("META-INF/services/org.hibernate.integrator.spi.Integrator")
         .registerPattern("org/springframework/session/jdbc/JdbcIndexedSessionRepository.class");

@@ -11,6 +11,7 @@ import static io.github.zenqueries.spring.internal.properties.ZenProperty.LOG_PA
 import static io.github.zenqueries.spring.internal.properties.ZenProperty.MODE;
 import static io.github.zenqueries.spring.internal.properties.ZenProperty.REPEATS_MODE;
 import static io.github.zenqueries.spring.internal.properties.ZenProperty.REPEATS_THRESHOLD;
+import static io.github.zenqueries.spring.internal.properties.ZenProperty.REPORT_LOCATION;
 import static io.github.zenqueries.spring.internal.properties.ZenProperty.THROW_PATHS;
 
 import io.github.zenqueries.Baseline;
@@ -20,6 +21,7 @@ import io.github.zenqueries.ZenPolicy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.springframework.core.io.ClassPathResource;
@@ -58,7 +60,30 @@ public final class ConfiguredPolicy {
     } else if (properties.isOn(BASELINE_RECORD)) {
       throw properties.invalid(BASELINE_RECORD, true, "Recording needs " + BASELINE_LOCATION.key());
     }
-    return policy.build();
+    String report = properties.value(REPORT_LOCATION, String.class).orElse("").strip();
+    if (!report.isEmpty()) {
+      apply(REPORT_LOCATION, report, value -> policy.reportLocation(reportFile(value)));
+    }
+    try {
+      return policy.build();
+    } catch (UncheckedIOException unwritable) {
+      throw properties.invalid(REPORT_LOCATION, report, String.valueOf(unwritable.getMessage()));
+    }
+  }
+
+  private static Path reportFile(String location) {
+    if (!ResourceUtils.isUrl(location)) {
+      return Path.of(location);
+    }
+    String needsFile = "The report needs a file, such as target/zen-report.html";
+    if (!location.startsWith(ResourceUtils.FILE_URL_PREFIX)) {
+      throw new IllegalArgumentException(needsFile);
+    }
+    try {
+      return ResourceUtils.getFile(location).toPath();
+    } catch (IOException e) {
+      throw new IllegalArgumentException(needsFile, e);
+    }
   }
 
   private Baseline baseline(String location, ResourceLoader resources) {

@@ -29,6 +29,7 @@ public enum ZenProperty {
   BATCH_PATHS("zen.batch.paths"),
   REPEATS_MODE("zen.repeats.mode"),
   REPEATS_THRESHOLD("zen.repeats.threshold"),
+  REPORT_LOCATION("zen.report.location"),
   BASELINE_LOCATION("zen.baseline.location"),
   BASELINE_RECORD("zen.baseline.record", false);
 
