@@ -31,6 +31,9 @@ public record SelectForm(
   private static final int MOST_REMEMBERED = 1_000;
   private static final int LONGEST_REMEMBERED = 8_000;
 
+  /** A form holds a token for each key, which takes far more room than the text. */
+  private static final int MOST_KEYS_REMEMBERED = 100;
+
   /** Reading SQL takes microseconds, and an application has few different texts. */
   private static final Map<String, Optional<SelectForm>> REMEMBERED = new ConcurrentHashMap<>();
 
@@ -54,7 +57,8 @@ public record SelectForm(
     Optional<SelectForm> form = REMEMBERED.get(sql);
     if (form == null) {
       form = read(mySql.getAsBoolean() ? Lexer.lexMySql(sql) : Lexer.lex(sql));
-      if (sql.length() <= LONGEST_REMEMBERED) {
+      if (sql.length() <= LONGEST_REMEMBERED
+          && form.map(SelectForm::keyValues).orElse(0) <= MOST_KEYS_REMEMBERED) {
         if (REMEMBERED.size() >= MOST_REMEMBERED) {
           REMEMBERED.clear();
         }
@@ -62,6 +66,10 @@ public record SelectForm(
       }
     }
     return form.orElse(null);
+  }
+
+  private int keyValues() {
+    return keys.stream().mapToInt(List::size).sum();
   }
 
   private static Optional<SelectForm> read(Tokens sql) {

@@ -53,9 +53,9 @@ public final class Tally {
   }
 
   boolean reaches(RepeatSearch.Threshold threshold) {
-    boolean ownerByOwner = source.kind() != Source.Kind.QUERY;
+    boolean lazy = source.kind() == Source.Kind.LAZY_LOAD;
     return source.kind() != Source.Kind.NEVER_A_REPEAT
-        && rounds >= (varied || ownerByOwner ? threshold.times() : threshold.timesIfAlike());
+        && rounds >= (varied || lazy ? threshold.times() : threshold.timesIfAlike());
   }
 
   /** Whether one more execution is unlikely to change what this is. */

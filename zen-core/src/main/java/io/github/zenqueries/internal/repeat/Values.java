@@ -33,7 +33,7 @@ record Values(int keyCount, long keys, long paging, long others) {
     }
     long allKeys = 0;
     for (long key : keys) {
-      allKeys += Hashes.mix(0, key);
+      allKeys += Hashes.mix(key, key); // not linear, or (1, 4) would equal (2, 3)
     }
     return new Values(keys.size(), allKeys, hashOf(form.paging(), parameters), others);
   }
