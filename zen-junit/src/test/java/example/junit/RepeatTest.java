@@ -49,12 +49,12 @@ class RepeatTest {
             """
             Expected no repeated queries, but 1 was repeated.
 
-              2 times, query by example.junit.Database.send(Database.java)
+              2 times, query by Database.send, example.junit.Database.send(Database.java)
                 sql          select name from topping where pizza_id = ?
                 parameters   [1]
 
               To fix it
-                fix          select all the rows at once: with "in (...)", a join fetch or an entity graph""");
+                fix          in Database.send: select all the rows at once, with one query with "in (...)", before the loop""");
   }
 
   @ParameterizedTest

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
  *
  * <ul>
  *   <li>If the test fails, its SQL is attached to the failure and published as a report entry.
- *   <li>If a ban refused a query and something caught the exception, the test fails, unless it has
- *       {@link ExpectViolation}.
+ *   <li>If a query or a repeat was refused and something caught the exception, the test fails,
+ *       unless it has {@link ExpectViolation}.
  *   <li>The test method can take a {@link QueryCapture}, which it must not close.
  *   <li>The warnings of its assertions are published as report entries, besides being logged.
  * </ul>

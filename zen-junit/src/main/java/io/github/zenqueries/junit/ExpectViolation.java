@@ -10,9 +10,9 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
- * Says that a ban refuses a query during this test, and that the test or the code under test
- * catches the exception. The test fails if no query is refused. One that is only logged, or is in
- * the baseline, is not refused.
+ * Says that a ban refuses a query, or a request is refused for a repeat, during this test, and that
+ * the test or the code under test catches the exception. The test fails if no query is refused. One
+ * that is only logged, or is in the baseline, is not refused.
  */
 @Documented
 @Inherited

@@ -87,9 +87,10 @@ public final class QueryAssertions {
   }
 
   /**
-   * Finds an N+1 in one run. Fails, and prints the fix, if the block lazily loads one association
-   * more than once, or repeats one select from one place with other values. The chunks of a batch,
-   * the pages of a result and the statements of {@link Zen#prefetch} are no repeats.
+   * Finds an N+1 in one run. Fails, and prints the cause and the fix, if the block lazily loads one
+   * association twice, or runs one select from one place twice with other values or three times
+   * with the same. Each request is counted alone. The chunks of a batch, the pages of a result and
+   * the statements of {@link Zen#prefetch} are no repeats.
    */
   public static <X extends Throwable> void assertNoRepeatedQueries(Zen.Task<X> block) throws X {
     queries().assertNoRepeatedQueries(block);

@@ -173,14 +173,16 @@ public final class QueryCheck {
   /** As {@link QueryAssertions#expectQueries}. */
   public QueryScope expectQueries(List<ExpectedQuery> expected) {
     List<ExpectedQuery> copy = List.copyOf(Objects.requireNonNull(expected, "expected"));
-    return expect((recording, stackTraces) -> compare(copy, recording).verify(stackTraces));
+    return expect(
+        QueryRecording.keepingEach(filter),
+        (recording, stackTraces) -> compare(copy, recording).verify(stackTraces));
   }
 
   /** As {@link QueryAssertions#compareQueries}. */
   public <X extends Throwable> List<QueryMismatch> compareQueries(
       List<ExpectedQuery> expected, Zen.Task<X> block) throws X {
     List<ExpectedQuery> copy = List.copyOf(Objects.requireNonNull(expected, "expected"));
-    QueryRecording recording = record(block, List.of());
+    QueryRecording recording = record(QueryRecording.keepingEach(filter), block, List.of());
     BlindSpots.requireGuard(recording);
     ShapeComparison comparison = compare(copy, recording);
     List<QueryMismatch> mismatches = comparison.mismatches();
@@ -200,13 +202,13 @@ public final class QueryCheck {
           "The sizes must be at least 1 and ascending, but are " + small + " and " + large);
     }
     fixture.prepare(small);
-    QueryRecording first = record(block, List.of());
+    QueryRecording first = record(new QueryRecording(filter), block, List.of());
     if (watching().freshSession()) {
       // The fixture may delete what the first run loaded, and then use the same ids.
       OpenSessions.flushAndClear();
     }
     fixture.prepare(large);
-    QueryRecording second = record(block, List.of());
+    QueryRecording second = record(new QueryRecording(filter), block, List.of());
     conclude(
         List.of(first, second),
         () -> new GrowthCheck(small, first, large, second).verify(stackTraces()));
@@ -218,23 +220,25 @@ public final class QueryCheck {
         new QueryPrinter(
             filter.includingSequences(), stackTraces(), options.contains(Option.RUNNABLE_SQL));
     try {
-      Conclusion.warnOfUnseen(record(block, List.of(printer)), null);
+      Conclusion.warnOfUnseen(record(new QueryRecording(filter), block, List.of(printer)), null);
     } finally {
       printer.printTotal();
     }
   }
 
   private QueryScope expect(Check check) {
-    QueryRecording recording = new QueryRecording(filter);
+    return expect(check.newRecording(filter), check);
+  }
+
+  private QueryScope expect(QueryRecording recording, Check check) {
     return new QueryScope(
         new Watch(watching(), List.of(recording), List.of()),
         () -> conclude(List.of(recording), () -> check.verify(recording, stackTraces())));
   }
 
-  private <X extends Throwable> QueryRecording record(Zen.Task<X> block, List<QueryListener> others)
-      throws X {
+  private <X extends Throwable> QueryRecording record(
+      QueryRecording recording, Zen.Task<X> block, List<QueryListener> others) throws X {
     Objects.requireNonNull(block, "block");
-    QueryRecording recording = new QueryRecording(filter);
     try (Watch watch = new Watch(watching(), List.of(recording), others)) {
       block.run();
       watch.finish();

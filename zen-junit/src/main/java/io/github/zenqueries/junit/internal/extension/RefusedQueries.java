@@ -6,16 +6,18 @@ import io.github.zenqueries.junit.internal.text.ReportText;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** The statements that a ban refused during a test, folded by where they came from. */
+/** The statements and repeats that were refused during a test, folded by where they came from. */
 final class RefusedQueries {
   private final Map<String, Integer> times = new LinkedHashMap<>();
   private long count;
+  private long repeats;
 
   synchronized void add(Violation violation) {
     if (violation.outcome() != Violation.Outcome.REFUSED) {
       return;
     }
     count++;
+    repeats += violation.repeats() > 0 ? 1 : 0;
     String text = violation.toString();
     if (times.size() < QueryReport.ENTRIES || times.containsKey(text)) {
       times.merge(text, 1, Integer::sum);
@@ -24,6 +26,13 @@ final class RefusedQueries {
 
   synchronized long count() {
     return count;
+  }
+
+  /** Such as "A ban refused 2 queries". */
+  synchronized String summary() {
+    return repeats == count
+        ? "A request was refused for a repeat"
+        : "A ban refused " + ReportText.queries(count - repeats);
   }
 
   synchronized String describe() {

@@ -122,7 +122,7 @@ final class TestAnnotations {
       Check check, QueryKind[] kinds, String[] tables, Class<?>[] entities, String[] dataSources) {
     return new Assertion(
         check,
-        new QueryRecording(
+        check.newRecording(
             QueryFilter.DEFAULT
                 .withKinds(List.of(kinds))
                 .withTables(List.of(tables), List.of(entities))

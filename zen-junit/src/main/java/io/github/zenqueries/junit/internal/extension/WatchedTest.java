@@ -110,8 +110,7 @@ final class WatchedTest implements QueryListener {
     }
     if (!annotations.expectViolation() && refusals.count() > 0) {
       throw new QueryAssertionError(
-          "A ban refused "
-              + ReportText.queries(refusals.count())
+          refusals.summary()
               + ", and the exception was caught. If the test means that to happen, add @ExpectViolation.",
           refusals.describe());
     }

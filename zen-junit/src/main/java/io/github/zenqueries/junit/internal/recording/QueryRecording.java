@@ -3,12 +3,11 @@ package io.github.zenqueries.junit.internal.recording;
 import io.github.zenqueries.Checkpoint;
 import io.github.zenqueries.ExecutedQuery;
 import io.github.zenqueries.QueryCapture;
-import io.github.zenqueries.QueryListener;
-import io.github.zenqueries.internal.scope.LoadingAhead;
+import io.github.zenqueries.internal.capture.ConnectionListener;
 import io.github.zenqueries.junit.internal.hibernate.OpenSessions;
 import io.github.zenqueries.junit.internal.sql.ClassifiedSql;
+import java.sql.Connection;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,31 +17,54 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The statements of one assertion: a {@link Watch} feeds it, and a check reads it. It counts all
- * that pass the filter, and keeps the first {@link QueryCapture#LIMIT}. It also notes the tables
- * and threads that it left out, since they can explain a count.
+ * that pass the filter, and keeps the first of each statement. It also notes the tables and threads
+ * that it left out, since they can explain a count.
  */
-public final class QueryRecording implements QueryListener {
+public final class QueryRecording implements ConnectionListener {
   /** The statements that would have passed the filter, had their threads been watched. */
   public record Unwatched(long count, String firstThread, String firstOrigin) {}
 
+  /** Roughly the bytes of SQL and values that the folded executions may hold. */
+  private static final long FOLDED_BYTES = 40_000_000;
+
+  private static final int BYTES_PER_VALUE = 100;
+
   private final QueryFilter filter;
+  private final boolean keepsEach;
+  private final @Nullable ConnectionListener next;
   // Read at the start too, since a DataSource that is no longer referenced drops out of the list.
   private final Set<String> dataSources = new TreeSet<>(Checkpoint.dataSources());
   private final List<ExecutedQuery> queries = new ArrayList<>();
-  private final IdentityHashMap<ExecutedQuery, LoadingAhead> loadingAhead = new IdentityHashMap<>();
   private final Map<FoldedQuery.Key, FoldedQuery> folded = new LinkedHashMap<>();
   private final Set<String> tables = new TreeSet<>();
   private long count;
   private long seen;
+  private long foldedBytes;
   private @Nullable Unwatched unwatched;
   private OpenSessions.Content sessionContent = OpenSessions.Content.NOTHING;
 
   public QueryRecording(QueryFilter filter) {
+    this(filter, false, null);
+  }
+
+  private QueryRecording(QueryFilter filter, boolean keepsEach, @Nullable ConnectionListener next) {
     this.filter = filter;
+    this.keepsEach = keepsEach;
+    this.next = next;
+  }
+
+  /** A recording that also keeps its first {@link QueryCapture#LIMIT} {@link #queries()}. */
+  public static QueryRecording keepingEach(QueryFilter filter) {
+    return new QueryRecording(filter, true, null);
+  }
+
+  /** A recording that keeps no execution, and tells {@code next} of those that pass the filter. */
+  public static QueryRecording passingOn(QueryFilter filter, ConnectionListener next) {
+    return new QueryRecording(filter, false, next);
   }
 
   @Override
-  public synchronized void onQuery(ExecutedQuery query) {
+  public synchronized void onQuery(ExecutedQuery query, @Nullable Connection connection) {
     dataSources.addAll(query.dataSources());
     ClassifiedSql sql = ClassifiedSql.of(query);
     seen++;
@@ -52,17 +74,24 @@ public final class QueryRecording implements QueryListener {
     if (!filter.accepts(query, sql)) {
       return;
     }
-    if (++count <= QueryCapture.LIMIT) {
+    if (++count <= QueryCapture.LIMIT && keepsEach) {
       queries.add(query);
-      LoadingAhead mark = LoadingAhead.current();
-      if (mark != null) {
-        loadingAhead.put(query, mark);
+    }
+    if (next != null) {
+      next.onQuery(query, connection);
+    } else {
+      fold(query, FoldedQuery.Key.of(query, sql));
+    }
+  }
+
+  private void fold(ExecutedQuery query, FoldedQuery.Key key) {
+    if (!folded.containsKey(key)) {
+      if ((folded.size() >= QueryCapture.LIMIT || foldedBytes > FOLDED_BYTES) && !key.failed()) {
+        return;
       }
+      foldedBytes += query.sql().length() + (long) BYTES_PER_VALUE * query.parameters().size();
     }
-    FoldedQuery.Key key = FoldedQuery.Key.of(query, sql);
-    if (folded.size() < QueryCapture.LIMIT || folded.containsKey(key) || key.failed()) {
-      folded.merge(key, new FoldedQuery(query, 1), FoldedQuery::plus);
-    }
+    folded.merge(key, new FoldedQuery(query, 1), FoldedQuery::plus);
   }
 
   synchronized void onOtherThread(ExecutedQuery query) {
@@ -106,14 +135,9 @@ public final class QueryRecording implements QueryListener {
     return sessionContent;
   }
 
-  /** The executions that were kept, in order. */
+  /** The executions in order, if this recording is {@link #keepingEach}. */
   public synchronized List<ExecutedQuery> queries() {
     return List.copyOf(queries);
-  }
-
-  /** Whether a prefetch or a batch ran this one of the {@link #queries()}. Null if neither did. */
-  public synchronized @Nullable LoadingAhead loadingAhead(ExecutedQuery query) {
-    return loadingAhead.get(query);
   }
 
   /** The executions, folded by statement and origin, in the order in which each first ran. */

@@ -1,12 +1,10 @@
 package io.github.zenqueries.junit.internal.report;
 
-import io.github.zenqueries.ExecutedQuery;
 import io.github.zenqueries.internal.stack.ApplicationCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
@@ -20,7 +18,7 @@ public final class StackText {
   private StackText() {}
 
   /** A line for each of the application's frames, and one for each run of others between them. */
-  static String folded(List<StackTraceElement> stack) {
+  public static String folded(List<StackTraceElement> stack) {
     StringBuilder text = new StringBuilder();
     List<StackTraceElement> run = new ArrayList<>();
     for (StackTraceElement frame : stack) {
@@ -34,11 +32,6 @@ public final class StackText {
     // The frames after the application's last are JUnit's, and are dropped. If none is the
     // application's, as on a server's thread, all are shown folded.
     return text.isEmpty() ? fold(run) : text.toString();
-  }
-
-  /** The application's frames as a set, so that every depth of a recursion gives the same one. */
-  public static Set<StackTraceElement> applicationFrames(ExecutedQuery query) {
-    return query.stackTrace().stream().filter(StackText::isApplication).collect(Collectors.toSet());
   }
 
   /** The application code that is running now. */
