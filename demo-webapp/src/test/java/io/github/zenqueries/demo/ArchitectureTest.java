@@ -37,7 +37,7 @@ class ArchitectureTest {
     "ROOT.thymeleaf..,org.thymeleaf..",
     "ROOT.jsp..,jakarta.servlet.. jakarta.el",
     "ROOT.junit..,org.junit.. org.opentest4j.. org.hibernate.. jakarta.persistence..",
-    "ROOT.spring..,ROOT.thymeleaf ROOT.jsp.. ROOT.jdbc org.springframework.. org.aopalliance.. org.hibernate.. jakarta.persistence jakarta.servlet.. org.thymeleaf.. com.fasterxml.jackson.. tools.jackson.. io.micrometer.."
+    "ROOT.spring..,ROOT.thymeleaf ROOT.jsp.. ROOT.jdbc org.springframework.. org.aopalliance.. org.hibernate.. jakarta.persistence jakarta.servlet.. org.thymeleaf.. freemarker.. com.fasterxml.jackson.. tools.jackson.. io.micrometer.."
   })
   void dependenciesPointOneWay(String from, String to) {
     classes()
