@@ -136,11 +136,27 @@ class ShopTest {
   }
 
   @Test
+  @ExpectViolation
+  @AssertNumQueries(31)
+  void theKitchenExplainsTheRepeatInItsService() throws Exception {
+    assertThat(HtmlUtils.htmlUnescape(get("/kitchen/repeated", 500)))
+        .contains("lazy load of Order.items", "<b>30 times</b>", "In <code>Kitchen.tickets</code>")
+        .contains("Zen.prefetch on the Order entities, with \"items\"", "This page ran 31 queries");
+  }
+
+  @Test
+  @AssertNumQueries(2)
+  void theFixedKitchenRunsTwoQueries() throws Exception {
+    assertThat(get("/kitchen/fixed", 200)).contains("Order 130", "3 pizzas", "2 queries");
+  }
+
+  @Test
   @AssertNoQueries
   void theHomePageLinksEveryForm() throws Exception {
     assertThat(get("/", 200))
         .contains("/thymeleaf/unguarded", "/jsp/escape-hatch", "/orders/refused", "/sites")
-        .contains("/orders/explained", "/orders/batched", "/orders/prefetched");
+        .contains("/orders/explained", "/orders/batched", "/orders/prefetched")
+        .contains("/kitchen/repeated", "/kitchen/fixed");
   }
 
   @Test
