@@ -4,6 +4,7 @@ import io.github.zenqueries.Position;
 import io.github.zenqueries.internal.stack.ApplicationCode;
 import io.github.zenqueries.internal.verdict.ConnectionSetUp;
 import java.lang.StackWalker.StackFrame;
+import java.lang.reflect.Proxy;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -80,8 +81,10 @@ record Source(Kind kind, long id) {
     return calls.stream().mapToLong(Long::longValue).sum() + String.valueOf(position).hashCode();
   }
 
+  /** The proxy of a repository that is not public lies in the application's package. */
   static boolean isApplication(StackFrame frame) {
-    return ApplicationCode.isApplication(frame.getDeclaringClass());
+    Class<?> type = frame.getDeclaringClass();
+    return ApplicationCode.isApplication(type) && !Proxy.isProxyClass(type);
   }
 
   /** Whether a class with this text in its name is among the frames. */
