@@ -55,12 +55,12 @@ public final class ZenFilter extends OncePerRequestFilter implements Ordered {
     }
     ServedRequest served = ServedRequest.of(request);
     if (errorPage) {
-      served.askForErrorPage();
+      served.askForHold();
     }
     try (Scope route = served.enter()) {
       chain.doFilter(request, response);
       if (!ServedRequest.awaitsAsyncDispatch(request)) {
-        RefusedResponseException.throwForRepeats(request);
+        RefusedResponseException.throwForRepeats(request, response);
       }
     } catch (ServletException | IOException | RuntimeException e) {
       if (errorPage && ErrorPage.answers(e, request, response)) {

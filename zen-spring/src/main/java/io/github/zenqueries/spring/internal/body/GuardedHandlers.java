@@ -5,11 +5,16 @@ import io.github.zenqueries.spring.internal.response.ReturnValueHook;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.ServletWebRequest;
+import org.springframework.web.context.request.async.DeferredResult;
+import org.springframework.web.context.request.async.WebAsyncTask;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
 import org.springframework.web.method.support.ModelAndViewContainer;
 
@@ -53,8 +58,8 @@ final class GuardedHandlers extends ReturnValueHook.Decorator {
       throws Exception {
     HttpServletRequest request = web.getNativeRequest(HttpServletRequest.class);
     HttpServletResponse response = web.getNativeResponse(HttpServletResponse.class);
-    if (request != null) {
-      RefusedResponseException.throwForRepeats(request);
+    if (request != null && response != null && !isStillToCome(value)) {
+      RefusedResponseException.throwForRepeats(request, response);
     }
     if (request == null || response == null || !endpoints.include(type, request)) {
       super.handleReturnValue(value, type, result, web);
@@ -71,5 +76,14 @@ final class GuardedHandlers extends ReturnValueHook.Decorator {
     NativeWebRequest watched =
         output.equals(response) ? web : new ServletWebRequest(request, output);
     writing.run(() -> super.handleReturnValue(value, type, result, watched));
+  }
+
+  /** Whether the handler's work goes on elsewhere. Its result comes here in a later dispatch. */
+  private static boolean isStillToCome(@Nullable Object value) {
+    return value instanceof Future<?>
+        || value instanceof CompletionStage<?>
+        || value instanceof Callable<?>
+        || value instanceof DeferredResult<?>
+        || value instanceof WebAsyncTask<?>;
   }
 }

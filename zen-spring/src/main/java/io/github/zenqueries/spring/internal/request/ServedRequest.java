@@ -41,7 +41,7 @@ public final class ServedRequest implements Request.Part {
 
   private final Request shared = new Request();
   private String route;
-  private boolean wantsErrorPage;
+  private boolean mayBeReplaced;
   private @Nullable HandlerScope innermostHandler;
   private @Nullable MethodParameter exceptionHandler;
   private @Nullable ApplicationContext contextOfUnresolvedView;
@@ -78,10 +78,13 @@ public final class ServedRequest implements Request.Part {
 
   /**
    * Throws if the request has a repeat that fails it. An include is passed by, because the handler
-   * that includes it may not have returned yet.
+   * that includes it may not have returned yet. So is the container's error page, where a refusal
+   * would hide the error being shown.
    */
   public void refuseRepeats(HttpServletRequest request) {
-    if (!WebUtils.isIncludeRequest(request) && shared.isWatched()) {
+    if (shared.isWatched()
+        && !WebUtils.isIncludeRequest(request)
+        && request.getDispatcherType() != DispatcherType.ERROR) {
       nameEndpoint(request);
       shared.refuseRepeats();
     }
@@ -124,9 +127,9 @@ public final class ServedRequest implements Request.Part {
     }
   }
 
-  /** Notes that a refusal is to be answered with our error page. */
-  public void askForErrorPage() {
-    wantsErrorPage = true;
+  /** Notes that our error page, or the failure for a repeat, may take the response's place. */
+  public void askForHold() {
+    mayBeReplaced = true;
   }
 
   /**
@@ -134,7 +137,7 @@ public final class ServedRequest implements Request.Part {
    * Explain mode, the error page and repeats that fail a request need that.
    */
   public boolean holdsFromTheStart(ServletRequest request) {
-    return wantsErrorPage
+    return mayBeReplaced
         || shared.mayBeRefused()
         || (ExplainingPolicies.exist() && isExplained(contextOf(request)));
   }

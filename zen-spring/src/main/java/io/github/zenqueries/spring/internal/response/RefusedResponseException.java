@@ -5,6 +5,7 @@ import io.github.zenqueries.spring.internal.request.ServedRequest;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 
 /**
  * What a view or body throws after a refusal, which is its cause.
@@ -26,11 +27,11 @@ public final class RefusedResponseException extends RuntimeException {
   }
 
   /** Fails a request whose handler has just returned, if it has a repeat that must. */
-  public static void throwForRepeats(HttpServletRequest request) {
+  public static void throwForRepeats(HttpServletRequest request, HttpServletResponse response) {
     try {
       ServedRequest.of(request).refuseRepeats(request);
     } catch (QueriesDisabledException refusal) {
-      throw new RefusedResponseException(refusal, request);
+      throw ResponseBan.abandon(refusal, request, response);
     }
   }
 

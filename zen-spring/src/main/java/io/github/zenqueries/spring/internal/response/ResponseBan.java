@@ -97,7 +97,7 @@ public abstract class ResponseBan implements ModelSource, RefusalWatcher {
       // Explain mode throws only as the ban ends, so the views that include this one have yet to be
       // told.
       RefusalWatcher.tellAll();
-      throw abandon(refusal.get());
+      throw abandon(refusal.get(), request, response);
     } finally {
       hold.release();
     }
@@ -109,7 +109,8 @@ public abstract class ResponseBan implements ModelSource, RefusalWatcher {
   }
 
   /** Clears the response for an error or, if it is too late, asks the filter to abort it. */
-  private RuntimeException abandon(QueriesDisabledException refusal) {
+  static RuntimeException abandon(
+      QueriesDisabledException refusal, HttpServletRequest request, HttpServletResponse response) {
     RuntimeException failure = new RefusedResponseException(refusal, request);
     if (request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Throwable first) {
       failure.addSuppressed(first);
@@ -119,7 +120,7 @@ public abstract class ResponseBan implements ModelSource, RefusalWatcher {
       return failure;
     }
     if (response.isCommitted()) {
-      served.setFailureAfterCommit(failure);
+      ServedRequest.of(request).setFailureAfterCommit(failure);
     } else {
       Responses.resetKeeping(response, CONTENT_HEADERS.asMatchPredicate().negate());
       response.setHeader("Cache-Control", "no-store");

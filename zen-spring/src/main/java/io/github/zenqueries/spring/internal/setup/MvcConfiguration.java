@@ -16,6 +16,9 @@ import io.github.zenqueries.spring.internal.properties.PropertyReader;
 import io.github.zenqueries.spring.internal.response.RouteInterceptor;
 import io.github.zenqueries.spring.internal.view.FrontViewResolver;
 import io.github.zenqueries.spring.internal.view.ViewGuard;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -88,8 +91,17 @@ final class MvcConfiguration {
   @Bean(autowireCandidate = false)
   @When(on = ENABLED, withoutBoot = true)
   static MappedInterceptor zenRouteInterceptor(ZenPolicy policy) {
-    boolean needed = policy.hasPatterns() || policy.repeatsMode() != RepeatsMode.OFF;
     return new MappedInterceptor(
-        null, needed ? new RouteInterceptor() : new HandlerInterceptor() {});
+        null, policy.hasPatterns() ? new RouteInterceptor(false) : new HandlerInterceptor() {});
+  }
+
+  /** Also under Boot, where a MockMvc may be built without filters. Null if repeats are off. */
+  @Bean(autowireCandidate = false)
+  @When(on = ENABLED)
+  static @Nullable MappedInterceptor zenRepeatsInterceptor(ObjectProvider<ZenPolicy> policies) {
+    List<RepeatsMode> modes = policies.stream().map(ZenPolicy::repeatsMode).toList();
+    return modes.stream().allMatch(RepeatsMode.OFF::equals)
+        ? null
+        : new MappedInterceptor(null, new RouteInterceptor(modes.contains(RepeatsMode.THROW)));
   }
 }
