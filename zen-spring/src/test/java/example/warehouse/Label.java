@@ -1,0 +1,9 @@
+package example.warehouse;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+
+@Entity
+public class Label {
+  @Id long id;
+}

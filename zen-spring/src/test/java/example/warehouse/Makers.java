@@ -1,0 +1,5 @@
+package example.warehouse;
+
+import org.springframework.data.jpa.repository.JpaRepository;
+
+interface Makers extends JpaRepository<Maker, Long> {}

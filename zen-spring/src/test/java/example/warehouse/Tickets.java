@@ -1,0 +1,5 @@
+package example.warehouse;
+
+import org.springframework.data.jpa.repository.JpaRepository;
+
+interface Tickets extends JpaRepository<Ticket, Long> {}

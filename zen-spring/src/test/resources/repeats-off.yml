@@ -1,0 +1,3 @@
+zen:
+  repeats:
+    mode: off
