@@ -3,6 +3,7 @@ package io.github.zenqueries.internal.scope;
 import io.github.zenqueries.Adapter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,7 @@ public final class Request {
     if (!watchers.containsKey(key)) {
       attach(key, initial);
     }
-    return type.cast(watchers.get(key));
+    return type.cast(Objects.requireNonNull(watchers.get(key)));
   }
 
   private synchronized void attach(Object key, Supplier<? extends Watcher> initial) {
