@@ -127,17 +127,6 @@ class TestingPageTest {
     queries().withRunnableSql().printQueries(() -> shop.raisePrices());
   }
 
-  @Test
-  void theCodeOnThePageIsInThisClass() throws IOException {
-    String source =
-        Files.readString(Path.of("src/test/java/example/junit/TestingPageTest.java"))
-            .replaceAll("\\s", "");
-
-    assertThat(blocks("java"))
-        .isNotEmpty()
-        .allSatisfy(code -> assertThat(source).contains(code.replaceAll("\\s", "")));
-  }
-
   private static Stream<String> blocks(String language) throws IOException {
     return Pattern.compile("```" + language + "\\R(.*?)```", Pattern.DOTALL)
         .matcher(

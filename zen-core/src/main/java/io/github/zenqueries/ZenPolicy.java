@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What one application does about violations, and its record of them. Give the same policy to each
- * of the application's DataSources. Nothing is global: two applications in one JVM keep their own.
+ * of the application's DataSources. Two applications in one JVM each keep their own settings and
+ * records. The open bans of a thread apply to the DataSources of both.
  *
  * <pre>{@code
  * ZenPolicy policy = ZenPolicy.builder()
