@@ -21,6 +21,8 @@ class Pages {
               n -> {
                 Pizza pizza = new Pizza();
                 pizza.name = "Pizza " + n;
+                // No List.of: Tomcat's EL throws and catches for each call on a non-public class,
+                // and the guard's extra stack frames would then be measured.
                 pizza.toppings.addAll(List.of("tomato", "basil"));
                 return pizza;
               })

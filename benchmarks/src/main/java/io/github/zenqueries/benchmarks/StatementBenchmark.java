@@ -35,7 +35,8 @@ import org.springframework.jdbc.core.JdbcTemplate;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 4, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-// Compiled in the background, some forks get no type profile for the forwarding methods.
+// Compiled in the background, some forks get no type profile for the forwarding methods. The
+// driver is then not inlined, and each of its calls costs 2 to 3 ns more.
 @Fork(value = 3, jvmArgsAppend = "-Xbatch")
 @SuppressWarnings("NullAway.Init") // JMH fills the fields
 public class StatementBenchmark {
