@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the JSP file and line behind a statement. It serves adapters that render JSPs, and loads
  * without the JSP API. Applications do not need this type.
+ *
+ * <p>Only the stack tells which page, tag file or included file is running. The walk to the page is
+ * most of what a violation costs here, and a bare {@code StackWalker} is no faster.
  */
 public final class JspPositions {
   private static final Set<String> GENERATED =
