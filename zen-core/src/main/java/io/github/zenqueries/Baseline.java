@@ -22,6 +22,32 @@ import org.jspecify.annotations.Nullable;
  * <p>A file may hold up to 4 MiB. Every way of opening one throws {@link IllegalArgumentException},
  * naming the file and line, if it is malformed, and {@link UncheckedIOException} if it cannot be
  * read.
+ *
+ * <p>UTF-8 and UTF-16, a byte-order mark, CRLF, blank lines and stray spaces all read the same. A
+ * merge-conflict marker or a newer format counts as malformed.
+ *
+ * <h2>When a clue is missing</h2>
+ *
+ * <p>Production may know less about a statement than the run that recorded it. An entry with the
+ * same cause then admits it, with one warning for each kind of gap. A site whose clues are all
+ * there must be in the file.
+ *
+ * <ul>
+ *   <li>Without a JSP's source map, an entry for any JSP or included file admits it. Precompile
+ *       with source maps, into the package {@code org.apache.jsp}.
+ *   <li>Without a JSP's source, whose expression chooses between associations, an entry for any
+ *       association that may be loading admits it. Deploy the JSP files.
+ *   <li>Without the JSON path, an entry for any path of that endpoint admits it. Use the same
+ *       mapper for recording and in production.
+ *   <li>Without the method around a lambda, which Eclipse's compiler leaves out, an entry for any
+ *       method of that class admits it. With another number for a lambda, as in Kotlin's {@code
+ *       list$lambda$0}, one for any lambda of that method does. Record from the build that you
+ *       deploy.
+ * </ul>
+ *
+ * <p>The last holds whichever compiler recorded. The others do not hold in reverse, so record with
+ * source maps and JSON paths. An entry such as {@code /????.jsp}, which older files have for a
+ * non-Latin name, admits every page whose name has that shape.
  */
 public final class Baseline {
   final KnownSites sites;
@@ -48,6 +74,10 @@ public final class Baseline {
    * Reads a file, creating it if need be, and adds each new site to it instead of refusing the
    * query. The file is complete once {@link ZenPolicy#close()} returns. Several processes may
    * record to one file.
+   *
+   * <p>Each save takes a lock on a {@code .lock} file beside the baseline, and replaces the
+   * baseline in one step, so a kill loses nothing that was saved. The first 200 sites are saved one
+   * by one, and the rest in groups of 200.
    */
   public static Baseline record(Path file) {
     BaselineRecorder recorder = new BaselineRecorder(file);

@@ -19,6 +19,30 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A part that could not be found is empty, never guessed. Other causes get a sentence.
  *
+ * <p>Paths are in the mapping's names, whatever {@code @JsonProperty} calls them. They are found by
+ * searching what is already loaded, from the model or the returned value, and only when there is a
+ * violation. A step that was read twice in a row gets a {@code *}, unless nested loops of a
+ * template read it.
+ *
+ * <p>The {@linkplain #code() call of Zen.prefetch} names its root as follows:
+ *
+ * <ul>
+ *   <li>{@code orders}: a model or request attribute, or a property of the returned value. It is
+ *       one entity, or a list, {@code Page}, array, {@code Optional} or map of them.
+ *   <li>{@code board.orders()} or {@code board.getOrders()}: in a record or bean.
+ *   <li>{@code lists.get("orders")}: in a map whose keys are literals in the source. Other keys are
+ *       data, and are never printed.
+ *   <li>{@code rows.stream().map(row -> row.order()).toList()}: in a list of records, beans or
+ *       arrays.
+ *   <li>{@code counts.keySet()}: the keys of a map.
+ *   <li>{@code result}: the returned value, or the body of a {@code ResponseEntity}.
+ *   <li>{@code result.getContent()}: in a {@code PagedModel}, or a model of HATEOAS.
+ * </ul>
+ *
+ * <p>If no root leads to the load, the fix says what is known: {@code call Zen.prefetch on the
+ * Order entities, with "items"}. So it does without Spring MVC, and for a root in a session
+ * attribute, an interface projection or a private field without a getter.
+ *
  * @serial exclude
  */
 @SuppressWarnings("InvalidBlockTag") // Javadoc does take it on a class
@@ -86,7 +110,19 @@ public final class Fix implements Serializable {
     return data.edit();
   }
 
-  /** Other ways that are safe here, in words. */
+  /**
+   * Other ways that are safe here, in words. For a lazy load in a ban they can be:
+   *
+   * <ul>
+   *   <li>The call of {@code Zen.prefetch}.
+   *   <li>The annotation on a {@code @ControllerAdvice} class, if a layout or another shared
+   *       template reads the attribute.
+   *   <li>An {@code @EntityGraph}, if every step is a to-one association. With a collection it
+   *       would multiply rows, page in memory before Hibernate 7.4, and fail on two lists. It has
+   *       {@code type = LOAD}, since the default makes eager associations lazy.
+   *   <li>Counting in the query, if the template asks only for a collection's size.
+   * </ul>
+   */
   public List<String> alternatives() {
     return data.alternatives();
   }

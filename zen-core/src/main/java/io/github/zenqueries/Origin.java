@@ -13,6 +13,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a statement came from and what caused it. {@link #toString()} says both in one line.
  *
+ * <p>Finding it runs no SQL and calls no entity's {@code toString}. If that fails, the query is
+ * still refused, with what is known.
+ *
+ * <p>Where several associations hold one proxy, the expression's variables or the objects being
+ * written tell which was read. In plain Java, in FreeMarker and JTE, and in the branches of a
+ * conditional expression, all of them may be listed.
+ *
+ * <p>FreeMarker gives the macro calls and includes that led to a line, and the expression only for
+ * a lazy load with one possible association. JTE gives the template calls and content blocks, but
+ * no expression and no source. A JTE view that a JSP includes gets the JSP's line.
+ *
  * @serial exclude
  */
 @SuppressWarnings("InvalidBlockTag") // Javadoc does take it on a class

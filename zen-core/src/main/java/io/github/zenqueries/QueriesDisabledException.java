@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
  * Thrown in place of running a banned statement, which the driver has then not seen. In {@link
  * Mode#EXPLAIN} it is also thrown at the end of a ban, for the selects that ran in it. In {@link
  * RepeatsMode#THROW} it fails a request that has a repeat.
+ *
+ * <p>Under Spring, an {@code @ExceptionHandler} for this type can answer a refusal, and may query.
+ * If nothing has been sent, the response has by then lost the headers that described the page or
+ * file, such as {@code Content-Type}, {@code Content-Disposition}, {@code Content-Encoding} and
+ * {@code ETag}. It keeps the others, such as cookies.
  */
 public final class QueriesDisabledException extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -7,6 +7,10 @@ import java.io.Serializable;
  * What a violation is counted and baselined under. It holds no line number, index or bound value,
  * so it survives edits to a template and is the same on every database.
  *
+ * <p>In FreeMarker and JTE the place is the view, whichever of its templates is running. A JSON
+ * path has no indexes or map keys. Normalised SQL has no literals, quoting, letter case or
+ * dialect's paging.
+ *
  * @param place the template; the endpoint, with the JSON path for a body; or, in plain Java, the
  *     method
  * @param cause the association, or else the calling method, or else the normalised SQL. That of a

@@ -28,6 +28,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Always open a {@link Scope} with try-with-resources, or use a callback form. A scope kept in a
  * field and never closed stays on its thread, and so bans the next task of a pool.
+ *
+ * <p>A ban refuses a statement when it is executed, whenever it was prepared: reads, writes,
+ * batches, calls, and row changes through a {@code ResultSet}. After a caught refusal the ban is
+ * still on.
  */
 public final class Zen {
   private Zen() {}
@@ -107,6 +111,25 @@ public final class Zen {
    * <p>Each step takes one statement for up to 500 owners, and none for what is already loaded.
    * Paths with a common start share it. Nothing is flushed, and no two collections are joined, so
    * rows do not multiply and paging is undisturbed. Inside a ban it is refused like any query.
+   *
+   * <p>It needs an open session, and throws Hibernate's {@code LazyInitializationException} without
+   * one. The roots may belong to several sessions. Only they are served: {@code @BatchSize}, {@code
+   * default_batch_fetch_size} and an earlier commit make no difference. The result is that of lazy
+   * loading, with its order, filters, restrictions and soft deletes. What is in the second-level
+   * cache takes no statement. A proxy whose row is gone fails only when it is used.
+   *
+   * <p>Of a map among the roots, the values count. After a map in a path, the path goes on from its
+   * values, and from keys that are entities. An attribute of one subclass is loaded for the roots
+   * that have it. A lazy column needs bytecode enhancement. A {@code *} ends on cycles.
+   *
+   * <p>Paths are checked against the mapping even if a collection on the way is empty. With no
+   * roots there is no mapping to check. A root that is no entity is an {@code
+   * IllegalArgumentException} too.
+   *
+   * <p>An eager bag is a {@code List} without {@code @OrderColumn}. Behind a row that owners share,
+   * as in {@code author.team.roles}, joining it would repeat its elements, so it takes a statement
+   * of its own. While a fetch profile is enabled, a lazy bag counts too, and the step is loaded
+   * owner by owner.
    *
    * @param roots an entity or proxy, or an {@code Iterable}, array, {@code Optional} or map of
    *     them, nested to any depth. Nulls and repeats are skipped. Roots that are themselves lazy

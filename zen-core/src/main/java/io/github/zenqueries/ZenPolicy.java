@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  *     .build();
  * DataSource guarded = ZenDataSource.wrap(pool, policy);
  * }</pre>
+ *
+ * <p>As a Spring bean, a policy is made before the first DataSource. So make its {@code @Bean}
+ * method {@code static}, and mark with {@code @Lazy} any parameter that needs a DataSource.
  */
 public final class ZenPolicy implements AutoCloseable {
   final Rules rules;
@@ -229,6 +232,11 @@ public final class ZenPolicy implements AutoCloseable {
      * Sets whether a Hibernate lazy load that log mode or the baseline lets through also loads the
      * same association for the other entities of its session. An association's first load in a
      * request runs alone, and each statement that runs is reported. Off by default.
+     *
+     * <p>The second load serves 32 owners, beginning with those that follow the row being read.
+     * What a batch brings is loaded, so code that asks what is loaded, such as Jackson's Hibernate
+     * module, sees it. Loads in explain mode, in an escape hatch or outside a ban are never
+     * batched.
      */
     public Builder batchEnabled(boolean enabled) {
       this.batchEnabled = enabled;

@@ -24,6 +24,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Hand out only the guarded one: SQL that goes straight to the pool, or through a vendor handle
  * such as {@code connection.unwrap(PGConnection.class)}, is not seen. Wrapping twice is harmless;
  * the outer policy then applies.
+ *
+ * <p>Also unseen are {@code unwrap(Connection.class)} and connections from a vendor's own builder
+ * type, such as {@code UCPConnectionBuilder}. On PostgreSQL, reading or writing a {@code Blob} or
+ * {@code Clob} calls the server with no statement, so it is neither refused nor counted.
  */
 public final class ZenDataSource extends ForwardingWrapper implements DataSource, AutoCloseable {
   private final DataSource dataSource;

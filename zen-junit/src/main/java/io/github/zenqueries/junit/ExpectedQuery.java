@@ -38,6 +38,69 @@ import org.jspecify.annotations.Nullable;
  * {@code table.column}. A table that is joined again is {@code table_2}, an enclosing query's table
  * that a subquery also uses is {@code outer_table}, and a nested statement is {@code (subquery)}.
  * Schemas, quoting, letter case outside strings, comments and white space do not matter.
+ *
+ * <h2>Spelling</h2>
+ *
+ * <p>Nor do these matter: database links, casts of parameters, the length of a list of parameters,
+ * needless parentheses around conditions, an order by a constant select, and a dialect's spelling
+ * of limits, locks and {@code rollup}. A literal is not a {@code ?}.
+ *
+ * <p>Parentheses count if they change the grouping of {@code or}, {@code xor}, {@code and} or
+ * {@code :=}. So do those around MySQL's {@code a = 1 || b = 2}. With exactly one comparison, as in
+ * {@code a || b = ?}, the pipes are taken to join texts.
+ *
+ * <h2>Other clauses</h2>
+ *
+ * <p>What has no method of its own is compared as text, by {@link #clause}. There a bound limit is
+ * a {@code ?}, and its value is not compared. A stated clause must be in the statement. If a strict
+ * expectation leaves one unstated, it:
+ *
+ * <ul>
+ *   <li><b>Fails</b> for {@code start with}, {@code connect by}, {@code window}, {@code
+ *       tablesample}, {@code pivot}, {@code partition}, {@code for system_time}, {@code for xml},
+ *       {@code into}, the {@code when} clauses of a merge that deletes or has conditions, and all
+ *       unknown syntax.
+ *   <li><b>Passes with a warning</b> for {@code skip locked}, {@code nowait}, {@code wait}, {@code
+ *       with ties}, {@code percent}, {@code distinct on}, {@code on conflict}, {@code on duplicate
+ *       key}, {@code ignore}, the {@code when} clauses of any other merge, the arguments of a table
+ *       function, hints and isolation levels. So it does for what follows a select's own
+ *       parentheses in a derived table or a {@code with} clause: {@code (subquery) order by id
+ *       limit 2}.
+ *   <li><b>Passes</b> for what ties a subquery's columns to their uses. That is its select list in
+ *       order, with the aliases that are used outside it, as in {@code select min(kg) as lo,
+ *       max(kg) as hi}; and lists of names, as in {@code subquery(lo, hi)}, {@code with a, b(lo,
+ *       hi)} and {@code into(a, b)}.
+ *   <li><b>Passes</b> for {@code returning}, {@code output} and the {@code of} of a lock, which
+ *       frameworks add for some databases only.
+ * </ul>
+ *
+ * <p>Never compared are the values that an insert or update assigns, the arguments of a call, the
+ * grouping of joins, and {@code recursive} and {@code materialized} in a {@code with} clause.
+ *
+ * <h2>Suggestions</h2>
+ *
+ * <p>A failure ends with the expectations that would match. They state all but the last group of
+ * clauses above, every join's condition, and the columns of every subquery, since those decide the
+ * rows. The outermost select's columns are left out if all are plain, so that a suggestion survives
+ * a new field of an entity. One that cannot be strict has a comment, "weaker, since ...", with the
+ * reason.
+ *
+ * <h2>How the text is read</h2>
+ *
+ * <p>A statement is cut at its keywords, without a grammar and without knowing the database. The
+ * mismatch says "could not parse" for several statements in one text, for one that lacks a part,
+ * and for over 20,000 tokens or 100 levels of parentheses. Match those with {@link #any(QueryKind,
+ * String)}.
+ *
+ * <p>A {@code #} is part of a name where a table or a qualifier stands ({@code from #staging}) or
+ * directly after a word ({@code serial#}). After an operand it is an operator, if the line goes on
+ * as SQL ({@code flags # mask = 0}). Otherwise it starts a comment, and so does {@code //}. A
+ * comment that reads as SQL, such as {@code order by id # newest}, stays in the shape; write it
+ * with {@code --}. What MySQL runs from a comment that starts with {@code /*!} is dropped like any
+ * comment.
+ *
+ * <p>Where Hibernate emulates a query for one database, the shape is that of the emulation. It does
+ * so for a bulk update over a join, and pages by {@code row_number()} before DB2 11.
  */
 public final class ExpectedQuery {
   private static final Pattern SET_OPERATOR =

@@ -91,6 +91,9 @@ public final class QueryAssertions {
    * association twice, or runs one select from one place twice with other values or three times
    * with the same. Each request is counted alone. The chunks of a batch, the pages of a result and
    * the statements of {@link Zen#prefetch} are no repeats.
+   *
+   * <p>Every statement is searched, however many there are. Memory is bounded: a request keeps the
+   * 2,000 different selects that it ran last, and yields at most 200 repeats.
    */
   public static <X extends Throwable> void assertNoRepeatedQueries(Zen.Task<X> block) throws X {
     queries().assertNoRepeatedQueries(block);

@@ -11,6 +11,9 @@ import java.lang.annotation.Target;
  * with queries disabled, whatever the HTTP method and the default. The handler method itself may
  * query either way.
  *
+ * <p>It opts in even with {@code zen.json.enabled=false}. A method's annotation wins over that of
+ * its controller.
+ *
  * @see ZenResponseBodyGuard
  */
 @Documented

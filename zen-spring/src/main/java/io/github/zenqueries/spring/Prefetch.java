@@ -19,6 +19,9 @@ import java.lang.annotation.Target;
  * <p>It goes on a handler, an {@code @ExceptionHandler} or a {@code @ModelAttribute} method; or on
  * a controller or advice class, for all of its requests. These add up. It works under Spring Boot,
  * {@link EnableZenQueries} and {@link ZenQueriesConfigurer}, also with {@code zen.enabled=false}.
+ *
+ * <p>Anywhere else it never runs, and gets a warning. For a view it runs after the interceptors'
+ * {@code postHandle}, and so sees what they add to the model.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

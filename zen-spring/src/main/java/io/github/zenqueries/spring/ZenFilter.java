@@ -21,6 +21,13 @@ import org.springframework.web.filter.OncePerRequestFilter;
  *
  * <p>It also aborts a response that was refused after it had been committed, even if an exception
  * handler has taken the exception.
+ *
+ * <p>Mapped as a {@code DelegatingFilterProxy} named {@code zenFilter}, it follows the {@code
+ * zen.*} properties. Mapped by its class, it takes the init parameter {@code errorPage}.
+ *
+ * <p>The error page has no script and no inline style. For its stylesheet, the filter answers any
+ * GET whose query string is {@code zen-error-page.css}. While the page is on, guarded views and
+ * bodies are held back in every mode, so that it also appears for a refusal late in a long page.
  */
 public final class ZenFilter extends OncePerRequestFilter implements Ordered {
   private boolean errorPage;

@@ -17,6 +17,13 @@ import org.springframework.core.KotlinDetector;
  *
  * <p>An annotation that no proxy could honour, on a private, static or final method, stops
  * start-up. A Kotlin suspend function is not covered, and is named in a warning.
+ *
+ * <p>The other functions of a class with a suspend function are covered. Inside that function,
+ * write <code>Zen.queriesDisabled().use { ... }</code> around code that does not suspend.
+ *
+ * <p>A transaction that the caller began commits outside the block. With {@code @Async}, the block
+ * holds on the worker thread. A bean that is made before post-processors run gets no proxy and is
+ * named in a warning; inject it lazily into whatever needs it so early.
  */
 public final class ZenMethodGuard extends AbstractBeanFactoryAwareAdvisingPostProcessor {
   private static final long serialVersionUID = 1L;

@@ -22,6 +22,10 @@ import org.springframework.context.ConfigurableApplicationContext;
  *
  * <p>A property is taken from the environment, or else from this bean, or else from the files of a
  * {@code <context:property-placeholder>}.
+ *
+ * <p>A value in this bean or in those files may refer to any of the files, or to the environment:
+ * <code>zen.mode=${stage.mode}</code>. A value in the environment can refer only to the
+ * environment.
  */
 public final class ZenQueriesConfigurer
     implements BeanFactoryPostProcessor, ApplicationContextAware {

@@ -23,6 +23,26 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
  *
  * <p>The ban starts after the controller and all {@code ResponseBodyAdvice} have run. {@link
  * GuardResponseBody} overrides the choice for one endpoint or controller.
+ *
+ * <p>A returned value that is itself lazy may load itself, and what it holds is written under the
+ * ban:
+ *
+ * <ul>
+ *   <li>A Hibernate proxy or collection is loaded if the serializer asks for it. It may be inside a
+ *       {@code ResponseEntity}, an {@code Optional} or an {@code EntityModel} of HATEOAS.
+ *   <li>Any other collection or map is asked for its size before the ban.
+ *   <li>A bytecode-enhanced entity is loaded before the ban.
+ * </ul>
+ *
+ * <p>An application may nest, reorder or replace Spring's return value handlers at any time. A
+ * handler of its own may query, as the processors of HATEOAS do. The ban holds while it runs a
+ * message converter or a serializer such as Jackson or Gson, and from the moment that it takes the
+ * response's stream or writer.
+ *
+ * <p>A violation's JSON path keeps only the names that a class declares as properties. Any other
+ * name may be data and becomes {@code *}: the key of a map or {@code Map.Entry}, or a name that a
+ * custom serializer writes. To follow a Jackson 3 mapper that Boot did not build, the guard sets
+ * one of its final fields by reflection. If the JVM forbids that, there is a warning and no path.
  */
 public final class ZenResponseBodyGuard
     implements BeanPostProcessor, BeanFactoryAware, SmartInitializingSingleton {

@@ -26,6 +26,13 @@ import org.springframework.web.servlet.ViewResolver;
  * <p>Declare this as the bean, in place of the delegate; the delegate is initialised through it. A
  * {@link View} object that a controller returns passes no resolver: decorate it with {@link
  * #guard(View)}. If an unguarded resolver would be asked before this one, start-up logs a warning.
+ *
+ * <p>That can happen with the resolvers of {@code <mvc:view-resolvers>} or {@code
+ * configureViewResolvers}. Decorate their bean, {@code mvcViewResolver}. If it has the very first
+ * order, as with content negotiation, it is moved back by one.
+ *
+ * <p>Redirects are untouched. After {@code forward:/other} that controller may query. A view that
+ * Spring names after the URL is reported under the URL's pattern, unless it is a template file.
  */
 public final class ZenViewResolver implements ViewResolver, Ordered, ApplicationContextAware {
   private final ViewResolver delegate;

@@ -22,6 +22,13 @@ import org.thymeleaf.templatemode.TemplateMode;
  * <p>Each covers its element, the element's other attributes and its body, fragments included.
  * Register the dialect with {@code engine.addDialect(new ZenDialect())}; Spring Boot does so by
  * itself.
+ *
+ * <p>They also work as {@code data-zen-disabled}, on {@code th:block}, and in the textual modes:
+ * {@code [# zen:disabled]...[/]}. They take no value but {@code ""}, {@code "true"} or their own
+ * name, for XML's sake. Any other value, or a misspelt name, is an error that gives the line.
+ *
+ * <p>Where several expressions could be running, all are listed with the line of the first. That
+ * happens in comments, and for {@code [[...]]} if another dialect has a pre- or post-processor.
  */
 public final class ZenDialect extends AbstractProcessorDialect {
   // Before every th: attribute, but after the layout dialect, which moves attributes between tags.

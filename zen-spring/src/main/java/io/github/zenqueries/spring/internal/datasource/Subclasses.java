@@ -16,8 +16,9 @@ import org.springframework.util.ObjectUtils;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * Tells {@link DataSourceGuard} which class the proxy of a DataSource can extend. A final class or
- * a public final method rules a class out, for example.
+ * Tells {@link DataSourceGuard} which class the proxy of a DataSource can extend. A class is ruled
+ * out if it is final or sealed, or has a public final method, only private constructors, or a
+ * private or final {@code @Scheduled} or {@code @EventListener} method.
  */
 final class Subclasses {
   private Subclasses() {}
