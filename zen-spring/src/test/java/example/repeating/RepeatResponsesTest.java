@@ -74,6 +74,12 @@ class RepeatResponsesTest {
   }
 
   @Test
+  void aFilterAroundTheHandlerIsNotNamedAsItsCaller() throws Exception {
+    assertThat(logging.violationOf("/own-loop").origin().trigger().orElseThrow())
+        .matches("Desk.ownLoop\\(Desk.java:\\d+\\)");
+  }
+
+  @Test
   void aRepeatAfterTheResponseHasBeenCommittedCutsTheConnection() {
     assertThatThrownBy(() -> throwing.get("/clean/view?after")).isInstanceOf(IOException.class);
   }

@@ -14,7 +14,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.http.HttpStatus;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -33,6 +35,7 @@ public class Desk {
   private final Executor threads = task -> new Thread(Zen.wrap(task)).start();
   private final Catalogue catalogue;
   private final Boxes boxes;
+  @Autowired JdbcTemplate jdbc;
 
   Desk(Catalogue catalogue, Boxes boxes) {
     this.catalogue = catalogue;
@@ -97,6 +100,14 @@ public class Desk {
   @GetMapping({"/banned", "/logged/banned"})
   ModelAndView banned() {
     return new ModelAndView("box-labels", "boxes", boxes.withMakers());
+  }
+
+  @GetMapping("/own-loop")
+  @ResponseBody
+  void ownLoop() {
+    for (long id : Catalogue.IDS) {
+      jdbc.queryForList("select id from box where id = ?", id);
+    }
   }
 
   @GetMapping("/clean/view")

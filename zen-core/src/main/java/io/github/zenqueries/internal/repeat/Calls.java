@@ -1,6 +1,7 @@
 package io.github.zenqueries.internal.repeat;
 
 import io.github.zenqueries.internal.stack.ApplicationCode;
+import io.github.zenqueries.internal.stack.CallStack;
 import io.github.zenqueries.internal.stack.Caller;
 import io.github.zenqueries.internal.stack.Lambdas;
 import java.lang.StackWalker.StackFrame;
@@ -14,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param frames all of them, innermost first
  */
 record Calls(@Nullable Caller nearest, List<StackFrame> frames) {
-  static Calls of(List<StackFrame> stack) {
+  /** A filter that has only passed the request on is left out. */
+  static Calls of(List<StackFrame> whole) {
+    List<StackFrame> stack = CallStack.withinServlet(whole);
     return new Calls(Caller.find(stack), stack.stream().filter(Source::isApplication).toList());
   }
 
