@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>io.github.zenqueries</groupId>
@@ -10,6 +11,7 @@
 
   <name>zen-queries</name>
   <description>Lets a team say where SQL may run, and refuses it everywhere else.</description>
+  <url>${release.url}</url>
   <inceptionYear>2026</inceptionYear>
 
   <licenses>
@@ -22,8 +24,14 @@
   <developers>
     <developer>
       <name>The zen-queries contributors</name>
+      <email>${release.email}</email>
     </developer>
   </developers>
+
+  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
+    <connection>scm:git:${release.git}</connection>
+    <url>${release.url}</url>
+  </scm>
 
   <modules>
     <module>zen-core</module>
@@ -31,6 +39,7 @@
     <module>zen-jsp-taglib</module>
     <module>zen-spring</module>
     <module>zen-junit</module>
+    <module>zen-bom</module>
     <module>demo-webapp</module>
     <module>benchmarks</module>
   </modules>
@@ -50,6 +59,14 @@
     <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
     <maven.install.skip>${unpublished}</maven.install.skip>
     <maven.deploy.skip>${unpublished}</maven.deploy.skip>
+    <flatten.skip>${unpublished}</flatten.skip>
+    <gpg.skip>${unpublished}</gpg.skip>
+    <!-- "mvn deploy" uploads nothing: it fills this folder. -->
+    <altDeploymentRepository>folder::file:${maven.multiModuleProjectDirectory}/target/repository</altDeploymentRepository>
+    <!-- Whoever releases gives these. See the profile "release". -->
+    <release.url/>
+    <release.git/>
+    <release.email/>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
 
@@ -139,6 +156,10 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
@@ -201,10 +222,107 @@
           </execution>
         </executions>
       </plugin>
+      <!-- A module's installed POM has no parent, management, build or test dependency. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <!-- Later versions do not run on Maven 3.8.7. -->
+        <version>1.8.0</version>
+        <configuration>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+          <flattenedPomFilename>flattened.pom</flattenedPomFilename>
+          <flattenDependencyMode>inherited</flattenDependencyMode>
+          <pomElements>
+            <name>expand</name>
+            <description>expand</description>
+            <developers>expand</developers>
+          </pomElements>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- No module needs this POM, so it is not published. It is installed as it is, for projects that inherit it. -->
+      <plugin>
+        <artifactId>maven-deploy-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- Adds what Maven Central asks for: the addresses, and signatures by gpg's default key or -Dgpg.keyname. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.3</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>release.url</property>
+                      <regex>https?://\S+</regex>
+                      <regexMessage>Set -Drelease.url to the web page of the project's repository.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.git</property>
+                      <regex>\w+://\S+</regex>
+                      <regexMessage>Set -Drelease.git to the URL that git clones the project from.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.email</property>
+                      <regex>\S+@\S+</regex>
+                      <regexMessage>Set -Drelease.email to the developers' email address.</regexMessage>
+                    </requireProperty>
+                    <requireReleaseVersion>
+                      <level>WARN</level>
+                      <message>Maven Central takes no SNAPSHOT as a release. Set the version first.</message>
+                    </requireReleaseVersion>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <configuration>
+              <pomElements>
+                <url>expand</url>
+                <scm>expand</scm>
+              </pomElements>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The formatter check and Error Prone on all code, NullAway on the main sources. -->
     <profile>
       <id>lint</id>

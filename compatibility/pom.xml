@@ -13,7 +13,7 @@
   <packaging>pom</packaging>
   <description>Applications that use the installed jars. -Dspring-boot.version chooses the stack.</description>
 
-  <!-- Not "differential", which needs Boot 4 and so is built by itself. -->
+  <!-- Not "differential", which needs Boot 4, or "published", which needs no stack. Each is built by itself. -->
   <modules>
     <module>boot</module>
     <module>mybatis</module>
