@@ -36,7 +36,22 @@
       <scope>compile</scope>
     </dependency>
 
-    <!-- The neighbours. A run has only those that its file in src/main/resources/neighbours names. -->
+    <!--
+      The neighbours. To add one, give it a provided dependency here and a file in src/main/resources/neighbours:
+
+        jars=spring-boot-starter-hateoas
+        spring.main.sources=example.neighbours.Hateoas
+        requests=GET /title application/hal+json
+
+      "jars" names the artifacts that join the run's class path, and "requests" adds to the ones that are compared.
+      "needs" names an environment variable without which the neighbour is skipped. "proxied-as" names the interface
+      by which to compare a pool whose class no proxy can extend. Other keys are Boot's. To run some:
+
+        mvn install -DskipTests
+        mvn test -f compatibility/differential -Dtest=NeighboursTest -Dneighbours=hateoas,druid
+
+      Each run leaves its output and its observations in target/runs.
+    -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-data-rest</artifactId>
