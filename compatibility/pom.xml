@@ -16,6 +16,7 @@
   <!-- Not "differential", which needs Boot 4, or "published", which needs no stack. Each is built by itself. -->
   <modules>
     <module>boot</module>
+    <module>manual</module>
     <module>mybatis</module>
     <module>no-web</module>
     <module>no-boot</module>

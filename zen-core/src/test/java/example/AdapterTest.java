@@ -53,19 +53,20 @@ class AdapterTest {
   private final DataSource db =
       ZenDataSource.wrap(Sql.h2(), ZenPolicy.builder().mode("/old/**", Mode.LOG).build());
 
-  private String render(String... template) throws Exception {
+  private String render(String... lines) throws Exception {
     Engine engine = new Engine();
+    List<String> template = List.of(lines);
+    Map<String, Callable<?>> model =
+        Map.of(
+            "$title",
+            () -> "Menu",
+            "$items",
+            () -> {
+              Sql.run(db, "select 1");
+              return 1;
+            });
     try (Scope scope = new Rendering("menu.txt", engine).enter()) {
-      return engine.render(
-          List.of(template),
-          Map.of(
-              "$title",
-              () -> "Menu",
-              "$items",
-              () -> {
-                Sql.run(db, "select 1");
-                return 1;
-              }));
+      return engine.render(template, model);
     }
   }
 

@@ -113,13 +113,17 @@ class TestingPageTest {
     shop.stock(100);
     Stream<String> outputs =
         Stream.of(
-            failure(() -> assertNoRepeatedQueries(() -> shop.menu())),
+            failure(this::findRepeats),
             printed(this::print),
             failure(
                 () -> assertQueries(List.of(ExpectedQuery.select("pizza")), shop::fetchedMenu)));
 
     assertThat(blocks("text").map(TestingPageTest::layout))
         .containsExactlyElementsOf(outputs.map(TestingPageTest::layout).toList());
+  }
+
+  private void findRepeats() {
+    assertNoRepeatedQueries(() -> shop.menu());
   }
 
   private void print() {
