@@ -201,7 +201,8 @@ class ResponsesTest {
   }
 
   private static void assertDescribesAnError(HttpResponse<String> response, int status) {
-    assertThat(statusAndBody(response)).startsWith(status + " ").doesNotContain("#");
+    // Pages are padded with "#". The only other is in the fix, as "zen.allow=Row#getValue".
+    assertThat(statusAndBody(response)).startsWith(status + " ").doesNotContainPattern("(?<!Row)#");
     assertThat(response.headers().allValues("Content-Type"))
         .noneMatch(type -> type.contains("csv"));
     assertThat(response.headers().map().keySet())
