@@ -22,7 +22,7 @@ class UseTest {
 
   @Test
   fun useBansSqlForItsBlock() {
-    val lazy = sequence { yield(jdbc.queryForObject("select 'Funghi'", String::class.java)) }
+    val lazy = sequenceOf("select 'Funghi'").map { jdbc.queryForObject(it, String::class.java) }
 
     assertThrows<QueriesDisabledException> { menu(lazy) }
     assertThat(menu(lazy.toList().asSequence())).isEqualTo("Funghi")
