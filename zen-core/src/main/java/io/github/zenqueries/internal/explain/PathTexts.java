@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Writes and merges the paths that a fix prints, such as {@code children*.products}. */
-final class PathTexts {
+public final class PathTexts {
   private static final String REPEAT = "*";
 
   private PathTexts() {}
 
-  static String quoted(List<String> paths) {
+  public static String quoted(List<String> paths) {
     return paths.stream().map(path -> '"' + path + '"').collect(Collectors.joining(", "));
   }
 

@@ -1,6 +1,7 @@
 package io.github.zenqueries.internal.repeat;
 
 import io.github.zenqueries.Fix;
+import io.github.zenqueries.internal.explain.PathTexts;
 import io.github.zenqueries.internal.lazy.EagerLoad;
 import io.github.zenqueries.internal.lazy.LazyLoad;
 import io.github.zenqueries.internal.lazy.LazyLoads;
@@ -106,7 +107,7 @@ final class CauseFinder {
 
   /** The default type, FETCH, would make the entity's other eager associations lazy. */
   private static String graph(List<String> paths) {
-    String quoted = paths.stream().map(path -> '"' + path + '"').collect(Collectors.joining(", "));
+    String quoted = PathTexts.quoted(paths);
     return "@EntityGraph(attributePaths = "
         + (paths.size() == 1 ? quoted : "{" + quoted + "}")
         + ", type = LOAD)";
