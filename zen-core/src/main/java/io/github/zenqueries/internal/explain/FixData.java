@@ -15,6 +15,9 @@ public interface FixData extends Serializable {
   /** The method to edit, such as {@code OrderController.list}. */
   @Nullable String method();
 
+  /** What the line has before the edit, such as {@code on OrderController.list}. */
+  @Nullable String where();
+
   /** What to do, without where to do it. */
   String edit();
 

@@ -183,10 +183,15 @@ public record PrefetchFix(
   }
 
   @Override
-  public String toString() {
+  public String where() {
     if (annotation != null) {
-      return "on " + annotation.target() + ": " + edit();
+      return "on " + annotation.target();
     }
-    return (method != null ? "in " + method : "before queries are disabled") + ": " + edit();
+    return method != null ? "in " + method : "before queries are disabled";
+  }
+
+  @Override
+  public String toString() {
+    return where() + ": " + edit();
   }
 }

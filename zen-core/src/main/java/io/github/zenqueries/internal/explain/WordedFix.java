@@ -18,6 +18,11 @@ record WordedFix(@Nullable String method, String sentence, @Nullable String allo
   }
 
   @Override
+  public @Nullable String where() {
+    return method == null ? null : "in " + method;
+  }
+
+  @Override
   public String edit() {
     return allow == null || repeats
         ? sentence
@@ -41,6 +46,6 @@ record WordedFix(@Nullable String method, String sentence, @Nullable String allo
 
   @Override
   public String toString() {
-    return method == null ? edit() : "in " + method + ": " + edit();
+    return method == null ? edit() : where() + ": " + edit();
   }
 }

@@ -8,6 +8,7 @@ import io.github.zenqueries.internal.explain.PrefetchAnnotation;
 import io.github.zenqueries.internal.explain.PrefetchFix;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +59,8 @@ final class MetSite {
       if (annotation != null) {
         annotations.add(annotation);
       } else {
-        edits.add(new Finding.Edit(where(fix), fix.edit(), fix.alternatives()));
+        edits.add(
+            new Finding.Edit(Objects.toString(fix.where(), ""), fix.edit(), fix.alternatives()));
       }
     }
     return new Finding(key, example, counts, annotations, edits);
@@ -66,11 +68,5 @@ final class MetSite {
 
   private static @Nullable PrefetchAnnotation annotationOf(FixData fix) {
     return fix instanceof PrefetchFix prefetch ? prefetch.annotation() : null;
-  }
-
-  /** What the fix's line has before the edit, such as {@code in Catalogue.summaries}. */
-  private static String where(FixData fix) {
-    String line = fix.toString();
-    return line.substring(0, Math.max(0, line.lastIndexOf(": " + fix.edit())));
   }
 }
